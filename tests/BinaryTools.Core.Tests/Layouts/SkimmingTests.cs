@@ -43,6 +43,9 @@ public class SkimmingTests
             "seq: [{id: a, type: u1}, {id: b, size: (4 - _io.pos) % 4}]",
             "seq: [{id: a, type: u1}, {id: b, type: u1, if: a == 1}, {id: c, size: 'a == 1 ? b : 0'}]",
             "seq: [{id: a, type: u1}, {id: b, type: item, repeat: expr, repeat-expr: a / 3}]",
+            "seq: [{id: a, type: s1}, {id: b, type: u1, if: c}], instances: {c: {value: not d}, d: {value: a > 1}}",
+            "seq: [{id: a, type: u1}, {id: b, type: f4}], instances: {c: {value: 'a > 1 ? a : 7'}, d: {value: b * a}}",
+            "seq: [{id: a, type: u1}], instances: {b: {value: a, enum: kind}, c: {value: a.as<u4>, if: a > 0}}",
             "seq: [{id: a, type: u1}, {id: b, size: 8 / (a + 1 & 255)}]",
         ];
 
@@ -64,6 +67,48 @@ public class SkimmingTests
 
         // Only an element that ends inside a byte is never skimmed.
         Assert.Equal(!element.EndsWith("b5}]", StringComparison.Ordinal), unread > 0);
+    }
+
+    [Theory]
+    [MemberData(nameof(Elements))]
+    public void StreamedFieldsOfSkimmedElementsEqualThoseReadInFull(string element)
+    {
+        string[] tails = ["", ".X", "[0]", "[-1].Y", ".Size", ".V[1]", ".ToI", " + First", ".Head", ".All"];
+        Layout layout = ListOf(element, "eos");
+        IEnumerable<string> fields = layout.Root.Types["item"].Fields.Select(field => $"Items[*].{field.Name}");
+        string[] paths = [.. fields.SelectMany(field => tails.Select(tail => field + tail))];
+        var random = new Random(14);
+        foreach (string path in paths.Where(path => Record.Exception(() => FieldPath.Parse(path, layout)) is null))
+        {
+            for (int round = 0; round < 12; round++)
+            {
+                byte[] data = SmallNumbers(random);
+                Assert.Equal(Streamed(layout, data, int.MaxValue, path), Streamed(layout, data, 0, path));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("Items[*].A", "Byte 7")]
+    [InlineData("Items[*].B.Y", "Int16 -2")]
+    [InlineData("Items[*].C", "Single 1.5")]
+    [InlineData("Items[*].Twice + First", "Int64 23")]
+    [InlineData("Items[*].Gone.X", " null")]
+    public void AStreamedFieldNeedsNoElementReadInFull(string path, string expected)
+    {
+        Layout layout = ListOf(
+            "seq: [{id: a, type: u1}, {id: b, type: leaf}, {id: c, type: f4}, {id: gone, type: leaf, if: a == 0}], "
+                + "instances: {twice: {value: 2 * a}}",
+            "eos"
+        );
+        byte[] element = [7, 1, 0xFE, 0xFF, 0, 0, 0xC0, 0x3F];
+        LayoutRun run = Start(layout, [9, .. element, .. element, .. element], 0);
+        List<string> values = [];
+
+        new RecordQuery(run, 1).Fields([path], value => values.Add(Typed(value)));
+
+        Assert.Equal([expected, expected, expected], values);
+        Assert.Equal([false, true, true], ((BinaryRecord[])run.Last.Slots[1]).Select(item => item.IsUnread));
     }
 
     [Fact]
@@ -109,6 +154,16 @@ public class SkimmingTests
         {
             RecordsBeforeSkimming = recordsBeforeSkimming,
         };
+
+    private static string Typed(object value) => $"{value?.GetType().Name} {Print(value)}";
+
+    private static List<string> Streamed(Layout layout, byte[] data, int recordsBeforeSkimming, string path)
+    {
+        List<string> values = [path];
+        var query = new RecordQuery(Start(layout, data, recordsBeforeSkimming), 1);
+        Exception failure = Record.Exception(() => query.Fields([path], value => values.Add(Typed(value))));
+        return [.. values, failure?.Message];
+    }
 
     private static string Outcome(Layout layout, byte[] data, int recordsBeforeSkimming, ref int unread)
     {

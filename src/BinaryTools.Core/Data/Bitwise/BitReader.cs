@@ -102,19 +102,36 @@ internal sealed class BitReader
 
     /// <summary>Reads 1 to 64 bits as an unsigned number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong ReadBits(int count, Endian order)
+    public ulong ReadBits(int count, Endian order) =>
+        TryReadBits(count, order, out ulong bits) ? bits : ReadBitsByByte(count, order);
+
+    /// <summary>The same, if the bits are at hand and nothing can be wrong with them. Otherwise nothing moves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReadBits(int count, Endian order, out ulong bits)
     {
+        bits = 0;
         long index = _byte - _windowStart;
-        if (((_bit | count) & 7) != 0 || index < 0 || index > _windowLength - 8 || _byte > Limit - (count >> 3))
+        int end = _bit + count;
+        if (index < 0 || index > _windowLength - 8 || _byte > Limit - ((end + 7) >> 3))
         {
-            return ReadBitsByByte(count, order);
+            return false;
         }
 
-        _byte += count >> 3;
+        if (_bit != 0 && (end > 64 || _order != order))
+        {
+            return false;
+        }
+
         ReadOnlySpan<byte> word = _window.AsSpan((int)index, 8);
-        return order == Endian.Big
-            ? BinaryPrimitives.ReadUInt64BigEndian(word) >> (64 - count)
-            : BinaryPrimitives.ReadUInt64LittleEndian(word) & (ulong.MaxValue >> (64 - count));
+        ulong shifted =
+            order == Endian.Big
+                ? BinaryPrimitives.ReadUInt64BigEndian(word) >> (64 - end)
+                : BinaryPrimitives.ReadUInt64LittleEndian(word) >> _bit;
+        bits = shifted & (ulong.MaxValue >> (64 - count));
+        _byte += end >> 3;
+        _bit = end & 7;
+        _order = order;
+        return true;
     }
 
     public byte[] ReadBytes(long count, Endian order)

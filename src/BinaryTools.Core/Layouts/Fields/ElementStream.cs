@@ -1,4 +1,5 @@
 using BinaryTools.Layouts.Model;
+using BinaryTools.Layouts.Operations;
 using BinaryTools.Layouts.Reading;
 
 namespace BinaryTools.Layouts.Fields;
@@ -28,6 +29,12 @@ internal sealed class ElementStream : ReadListener
     /// <summary>False where the list was read at once, or its elements need what comes after them.</summary>
     public bool HasBegun => _list is not null;
 
+    /// <summary>What follows the star, if that may be a plain value, for which no element need be read in full.</summary>
+    public Node? Probe =>
+        _path.Parts is [_, { Kind: not NodeKind.Current, Type.Kind: not (ValueKind.Record or ValueKind.Array) } rest]
+            ? rest
+            : null;
+
     /// <summary>Null for a path that does not start with a list of the record's own.</summary>
     public static ElementStream? For(Layout layout, FieldPath path, bool stops, Action<object?> receive)
     {
@@ -52,6 +59,7 @@ internal sealed class ElementStream : ReadListener
         )
         {
             _list = list;
+            list.Probe = Probe;
         }
 
         if (list != _list)
@@ -59,11 +67,7 @@ internal sealed class ElementStream : ReadListener
             return;
         }
 
-        foreach (object? value in Rest())
-        {
-            list.Record.Run.HandOut(_receive, value);
-        }
-
+        HandOutLast(list);
         list.Forget();
     }
 
@@ -77,6 +81,22 @@ internal sealed class ElementStream : ReadListener
 
         _handedOut = _list.Count;
         return _path.ValuesIn(_list.Record.Run.Last!, _list.Items[^1]);
+    }
+
+    private void HandOutLast(ListReader list)
+    {
+        LayoutRun run = list.Record.Run;
+        if (list.TryProbeLast(out object? probed))
+        {
+            _handedOut = list.Count;
+            run.HandOut(_receive, probed);
+            return;
+        }
+
+        foreach (object? value in Rest())
+        {
+            run.HandOut(_receive, value);
+        }
     }
 
     private bool IsAtEndOfChain(BinaryRecord record)

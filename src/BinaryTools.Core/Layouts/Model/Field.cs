@@ -20,6 +20,9 @@ internal sealed class Field(string id, string name, FieldKind kind, Location loc
     /// <summary>Sizes are capped here, far above any data, so that sums of them cannot overflow.</summary>
     public const long HugeBits = 1L << 60;
 
+    private PlainNumber? _number;
+    private volatile bool _isNumberKnown;
+
     public string Id => id;
 
     /// <summary>The name of its property.</summary>
@@ -30,6 +33,9 @@ internal sealed class Field(string id, string name, FieldKind kind, Location loc
     public Location Location => location;
 
     public int Slot { get; set; }
+
+    /// <summary>Set if it is one number, of which nothing is checked.</summary>
+    public PlainNumber? Number => _isNumberKnown ? _number : FindNumber();
 
     /// <summary>Padding and helpers have no property.</summary>
     public bool IsHidden { get; init; }
@@ -75,6 +81,8 @@ internal sealed class Field(string id, string name, FieldKind kind, Location loc
 
     /// <summary>In a .ksy file a repeated u1 is a list of numbers, not a run of bytes, so it comes as Int32s.</summary>
     public bool WidensBytes { get; set; }
+
+    public bool IsWidened => WidensBytes && ElementClrType == typeof(byte);
 
     public bool IsRepeated => Count is not null || Until is not null || RepeatsToEnd;
 
@@ -127,5 +135,12 @@ internal sealed class Field(string id, string name, FieldKind kind, Location loc
         }
 
         return count > HugeBits / bits ? HugeBits : count * bits;
+    }
+
+    private PlainNumber? FindNumber()
+    {
+        _number = IsRepeated || Constraints.Length > 0 ? null : PlainNumber.Of(Content, Enum);
+        _isNumberKnown = true;
+        return _number;
     }
 }

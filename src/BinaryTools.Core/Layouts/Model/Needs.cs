@@ -27,10 +27,11 @@ internal sealed class Needs
             .. AllContents().OfType<RecordContent>().Where(one => one.Framing is null).Select(one => one.RecordType),
         ];
 
-    /// <summary>What reading the sequence of any type may ask for.</summary>
-    public static HashSet<Field> OfReading(Layout layout)
+    /// <summary>What reading the sequence of any type may ask for, and one more expression.</summary>
+    public static HashSet<Field> OfReading(Layout layout, Node? besides)
     {
         var needs = new Needs(layout);
+        needs.Evaluate(besides is null ? [] : [besides]);
         layout.AllTypes.ForEach(needs.Read);
         foreach (Field list in layout.AllTypes.SelectMany(type => type.Fields).Where(field => field.IsRepeated))
         {

@@ -32,7 +32,13 @@ internal static class Arithmetic
     public static string Join(string[] parts)
     {
         const int Longest = Limits.ExpressionTextLength;
-        if (parts.Sum(part => (long)part.Length) > Longest)
+        long length = 0;
+        foreach (string part in parts)
+        {
+            length += part.Length;
+        }
+
+        if (length > Longest)
         {
             throw Fail.LimitExceeded($"Text that an expression puts together may have at most {Longest} characters.");
         }

@@ -34,6 +34,8 @@ public abstract class BinaryRecord : IRecord, IKnownRecord
 
     IKnownRecord? IKnownRecord.Root => Root;
 
+    IKnownRecord IKnownRecord.Outermost => (Site.Holder as IKnownRecord)?.Outermost ?? this;
+
     IStream IKnownRecord.Stream => Stream;
 
     internal RecordType RecordType { get; private set; } = null!;

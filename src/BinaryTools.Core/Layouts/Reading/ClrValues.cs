@@ -12,9 +12,7 @@ internal static class ClrValues
         field.ElementClrType == typeof(IRecord) ? typeof(BinaryRecord) : field.ElementClrType;
 
     /// <summary>The type of a repeated field's elements.</summary>
-    public static Type ElementTypeOf(Field field) => IsWidened(field) ? typeof(int) : TypeOf(field);
-
-    public static bool IsWidened(Field field) => field.WidensBytes && field.ElementClrType == typeof(byte);
+    public static Type ElementTypeOf(Field field) => field.IsWidened ? typeof(int) : TypeOf(field);
 
     /// <param name="type">With null, the value stays as it is.</param>
     public static object? ToEnum(EnumType? type, object? value)

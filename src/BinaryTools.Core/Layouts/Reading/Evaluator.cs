@@ -104,7 +104,8 @@ internal static class Evaluator
     }
 
     // A caller could change an array, and the layout with it.
-    private static object Constant(object value) => value is Array array ? array.Clone() : value;
+    private static object Constant(object value) =>
+        value is not (long or string or bool) && value is Array array ? array.Clone() : value;
 
     private static object? Member(MemberNode node, in Frame frame) =>
         Evaluate(node.Target, frame) switch
@@ -185,6 +186,11 @@ internal static class Evaluator
 
     private static object? Operation(OperationNode node, in Frame frame)
     {
+        if (node is NotNode)
+        {
+            return Boxes.Of(!Operands.ToBoolean(Evaluate(node.Operands[0], frame)));
+        }
+
         object?[] values = new object?[node.Operands.Length];
         for (int i = 0; i < values.Length; i++)
         {

@@ -43,6 +43,9 @@ internal sealed class ListReader
 
     public long Count => Dropped + Items.Count;
 
+    /// <summary>What follows the star of a field path. Set before the second element, it is worked out while skimming.</summary>
+    public Node? Probe { get; set; }
+
     private LayoutRun Run => _stream.Run;
 
     // What an instance reads afterwards is not stopped.
@@ -55,8 +58,7 @@ internal sealed class ListReader
         Field field,
         long index,
         LayoutStream stream,
-        BitPosition start,
-        List<Placement>? placements
+        BitPosition start
     )
     {
         BitPosition resume = stream.Reader.Position;
@@ -64,7 +66,8 @@ internal sealed class ListReader
         {
             stream.Reader.Position = start;
             object? item = null;
-            RecordReader.ReadOne(new Frame(record, null, index), field, stream, ref item, placements);
+            Placement? place = null;
+            RecordReader.ReadOne(new Frame(record, null, index), field, stream, ref item, ref place);
             return item;
         }
         finally
@@ -117,6 +120,13 @@ internal sealed class ListReader
         Placements?.Clear();
     }
 
+    /// <summary>The value of the probe for the last element; false if that was read in full.</summary>
+    public bool TryProbeLast(out object? value)
+    {
+        value = _skimmed?.Probed;
+        return Probe is not null && Items[^1] is BinaryRecord { IsUnread: true };
+    }
+
     /// <summary>Where the list will end. It is read once more for that, unless the layout tells.</summary>
     public BitPosition ForeseeEnd()
     {
@@ -147,12 +157,12 @@ internal sealed class ListReader
     // Says whether the element is the last; null if it has to be read in full.
     private bool? TrySkim()
     {
-        if (!Run.Skims(Count))
+        if (!Run.Skims(Count) || Count == 0)
         {
             return null;
         }
 
-        _skimmed ??= new SkimmedList(Record, Field, _stream);
+        _skimmed ??= new SkimmedList(Record, Field, _stream, Probe);
         if (_skimmed.TryNext(Count, out bool isLast) is not { } element)
         {
             return null;
@@ -168,10 +178,11 @@ internal sealed class ListReader
         var frame = new Frame(Record, null, Count);
         BitPosition start = _stream.Reader.Position;
         object? item = null;
+        Placement? place = null;
         bool isRead = false;
         try
         {
-            RecordReader.ReadOne(frame, Field, _stream, ref item, Placements);
+            RecordReader.ReadOne(frame, Field, _stream, ref item, ref place);
             isRead = true;
         }
         finally
@@ -179,6 +190,7 @@ internal sealed class ListReader
             if (isRead || item is BinaryRecord)
             {
                 Items.Add(item);
+                Placements?.Add(place!);
             }
         }
 

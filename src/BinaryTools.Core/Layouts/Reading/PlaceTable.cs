@@ -31,6 +31,16 @@ internal sealed class PlaceTable(RecordType type, LayoutStream stream, long orig
         }
     }
 
+    /// <summary>Keeps the place of a field that was read from the record's own stream, as its one content.</summary>
+    public void Set(int slot, BitPosition start, BitPosition end)
+    {
+        _briefs[slot] = Abridge(start, end);
+        if (!_briefs[slot].IsSet)
+        {
+            this[slot] = new(stream, start, type.Fields[slot].Content!) { End = end };
+        }
+    }
+
     private Brief Abridge(int slot, Placement? place)
     {
         if (place is not { End: { } end, Elements: null })
@@ -38,15 +48,16 @@ internal sealed class PlaceTable(RecordType type, LayoutStream stream, long orig
             return default;
         }
 
-        long offset = place.Start.Byte - origin;
-        long length = end.Byte - place.Start.Byte;
-        bool fits = offset is >= int.MinValue and <= int.MaxValue && length is >= 0 and <= ushort.MaxValue;
-        if (!fits || place.Stream != stream || place.Content != type.Fields[slot].Content)
-        {
-            return default;
-        }
+        bool isUsual = place.Stream == stream && place.Content == type.Fields[slot].Content;
+        return isUsual ? Abridge(place.Start, end) : default;
+    }
 
-        return new((int)offset, (ushort)length, InByte.Of(place.Start), InByte.Of(end), IsSet: true);
+    private Brief Abridge(BitPosition start, BitPosition end)
+    {
+        long offset = start.Byte - origin;
+        long length = end.Byte - start.Byte;
+        bool fits = offset is >= int.MinValue and <= int.MaxValue && length is >= 0 and <= ushort.MaxValue;
+        return fits ? new((int)offset, (ushort)length, InByte.Of(start), InByte.Of(end), IsSet: true) : default;
     }
 
     private Placement Expand(int slot)

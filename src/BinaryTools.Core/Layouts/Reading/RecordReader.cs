@@ -44,13 +44,13 @@ internal static class RecordReader
 
     /// <summary>Reads one value or element.</summary>
     /// <param name="value">A record is put here before it is read, so that a failure leaves what there is of it.</param>
-    /// <param name="placements">Gets its place, if places are kept.</param>
+    /// <param name="place">Gets its place in the same way, if places are kept.</param>
     public static void ReadOne(
         in Frame frame,
         Field field,
         LayoutStream stream,
         ref object? value,
-        List<Placement>? placements
+        ref Placement? place
     )
     {
         long index = field.IsRepeated ? frame.Index : -1;
@@ -61,7 +61,8 @@ internal static class RecordReader
             if (content is null)
             {
                 value = null;
-                placements?.Add(new(stream, stream.Reader.Position, field.Content!) { End = stream.Reader.Position });
+                place = Begin(stream, field.Content!);
+                place?.End = stream.Reader.Position;
                 return;
             }
 
@@ -71,7 +72,7 @@ internal static class RecordReader
                 start = stream.Reader.Position.Byte;
             }
 
-            placements?.Add(new(stream, stream.Reader.Position, content));
+            place = Begin(stream, content);
             ContentReader.Read(content, frame, field, stream, ref value);
             if (value is BinaryRecord { Site.IsComplete: false })
             {
@@ -79,10 +80,17 @@ internal static class RecordReader
                 return;
             }
 
-            placements?[^1].End = stream.Reader.Position;
+            place?.End = stream.Reader.Position;
             (value as Deferred)?.Blame = new Blame(frame.Record, field, index, stream, start).Name;
-            value = ClrValues.ToEnum(field.Enum, value);
-            Validation.Require(field, value, frame);
+            if (field.Enum is not null)
+            {
+                value = ClrValues.ToEnum(field.Enum, value);
+            }
+
+            if (field.Constraints.Length > 0)
+            {
+                Validation.Require(field, value, frame);
+            }
         }
         catch (BinaryException exception) when (new Blame(frame.Record, field, index, stream, start).Name(exception))
         {
@@ -90,14 +98,22 @@ internal static class RecordReader
         }
     }
 
+    private static Placement? Begin(LayoutStream stream, Content content) =>
+        stream.Run.Tracks ? new(stream, stream.Reader.Position, content) : null;
+
     private static void ReadSequence(BinaryRecord record, LayoutRun run)
     {
         RecordSite site = record.Site;
         bool startsAligned = site.Stream.Reader.IsAligned;
         ReadListener? listener = site.IsWatched ? run.Listener : null;
+        object?[] slots = record.Slots;
         foreach (Field field in record.RecordType.Sequence)
         {
-            Fill(record, field);
+            if (field is not { Condition: null, Position: null, Stream: null } || !TryNumber(site, slots, field))
+            {
+                Fill(record, field);
+            }
+
             if (listener is not null && !Tell(listener, record, field))
             {
                 return;
@@ -108,6 +124,27 @@ internal static class RecordReader
         bool isWholeBytes = startsAligned && (end.Bit == 0 || site.Holder?.Stream != site.Stream);
         site.Length = isWholeBytes ? end.NextWholeByte - site.Start : null;
         site.IsComplete = true;
+    }
+
+    // False leaves the field to the usual way, which also finds any fault.
+    private static bool TryNumber(RecordSite site, object?[] slots, Field field)
+    {
+        if (field.Number is not { } number)
+        {
+            return false;
+        }
+
+        BitReader reader = site.Stream.Reader;
+        BitPosition start = site.Placements is null ? default : reader.Position;
+        bool needsAligning = number.IsAligned && !reader.IsAligned;
+        if (needsAligning || !reader.TryReadBits(number.Width, number.Order ?? site.Order, out ulong bits))
+        {
+            return false;
+        }
+
+        slots[field.Slot] = number.Box(bits);
+        site.Placements?.Set(field.Slot, start, reader.Position);
+        return true;
     }
 
     // Says whether to read on.
@@ -210,15 +247,15 @@ internal static class RecordReader
             return;
         }
 
-        List<Placement>? placements = record.Placements is null ? null : new(1);
+        Placement? place = null;
         try
         {
-            ReadOne(new Frame(record), field, stream, ref record.Slots[field.Slot], placements);
+            ReadOne(new Frame(record), field, stream, ref record.Slots[field.Slot], ref place);
             record.Slots[field.Slot] ??= Deferred.Absent;
         }
         finally
         {
-            record.Placements?[field.Slot] = placements is [var place] ? place : null;
+            record.Placements?[field.Slot] = place;
         }
     }
 }

@@ -66,7 +66,7 @@ internal static class Repetition
             return ClrValues.ToEnum(field.Enum, Deferred.Resolve(all));
         }
 
-        if (!ClrValues.IsWidened(field))
+        if (!field.IsWidened)
         {
             return all;
         }

@@ -54,7 +54,7 @@ internal sealed class SkimmedBlock
         try
         {
             Run.MaySkim = false;
-            return (BinaryRecord)ListReader.ReadAgain(_holder, _field, index, _stream, new(Start + offset), null)!;
+            return (BinaryRecord)ListReader.ReadAgain(_holder, _field, index, _stream, new(Start + offset))!;
         }
         finally
         {

@@ -9,7 +9,8 @@ namespace BinaryTools.Layouts.Reading;
 /// Skims the elements of a long list, and keeps their bytes in place of their fields. Each becomes a record that is read in
 /// full from those bytes when something first looks into it.
 /// </summary>
-internal sealed class SkimmedList(BinaryRecord holder, Field field, LayoutStream stream)
+/// <param name="probe">What follows the star of a field path, if that is to be worked out for each element.</param>
+internal sealed class SkimmedList(BinaryRecord holder, Field field, LayoutStream stream, Node? probe)
 {
     private const int LongestPause = 1 << 16;
 
@@ -19,6 +20,9 @@ internal sealed class SkimmedList(BinaryRecord holder, Field field, LayoutStream
     // Each failure in a row doubles the number of elements that are left to the full reading.
     private int _pause;
     private long _resumeAt = CanBeSkimmed(holder, field, stream) ? 0 : long.MaxValue;
+
+    /// <summary>The value of the probe for the element that was skimmed last.</summary>
+    public object? Probed { get; private set; }
 
     /// <summary>Moves past the next element; null if it has to be read in full.</summary>
     public BinaryRecord? TryNext(long index, out bool isLast)
@@ -31,7 +35,7 @@ internal sealed class SkimmedList(BinaryRecord holder, Field field, LayoutStream
         }
 
         LayoutRun run = stream.Run;
-        _skim ??= new ListSkim(run.Layout, holder, field, stream, run.Options.Encoding);
+        _skim ??= new ListSkim(LayoutPlan.Of(run.Layout, probe), holder, field, stream, run.Options.Encoding);
         SkimmedBlock block = BlockAt(position.Byte);
         var inBlock = new ByteRange(stream.Start - block.Start, stream.End - block.Start);
         int offset = (int)(position.Byte - block.Start);
@@ -43,11 +47,15 @@ internal sealed class SkimmedList(BinaryRecord holder, Field field, LayoutStream
 
         _pause /= 2;
         isLast = element.IsLast;
+        Probed = element.Probed;
         block.Used = element.End;
         run.Budget.Spend(element.Work);
         stream.Reader.Position = new(block.Start + element.End);
         return BinaryRecord.Unread(element.Type, block, offset, (int)index);
     }
+
+    /// <summary>Lets go of the bytes that were read ahead.</summary>
+    public void Finish() => _block?.Trim();
 
     // An instance that repeat-until asks of an element would be worked out again later, when a stream stands elsewhere.
     private static bool CanBeSkimmed(BinaryRecord holder, Field field, LayoutStream stream)
@@ -90,7 +98,4 @@ internal sealed class SkimmedList(BinaryRecord holder, Field field, LayoutStream
 
         return _block;
     }
-
-    /// <summary>Lets go of the bytes that were read ahead.</summary>
-    public void Finish() => _block?.Trim();
 }

@@ -22,8 +22,6 @@ internal sealed class SkimFailedException : Exception
 /// <summary>A value while skimming: a number that is not boxed, or an object. The default has not been read.</summary>
 internal readonly struct Cell
 {
-    private static readonly object IntegerTag = new();
-    private static readonly object EnumTag = new();
     private static readonly object BooleanTag = new();
     private static readonly object AbsentTag = new();
 
@@ -40,9 +38,13 @@ internal readonly struct Cell
 
     public bool IsUnread => _content is null;
 
-    public static Cell OfInteger(long number) => new(number, IntegerTag);
+    public static Cell OfInteger(long number) => new(number, NumberTag.Computed);
 
-    public static Cell OfEnum(long number) => new(number, EnumTag);
+    public static Cell OfEnum(long number) => new(number, NumberTag.AnyEnum);
+
+    public static Cell OfStored(long number, NumberTag tag) => new(number, tag);
+
+    public static Cell OfFloat(ulong bits, PlainNumber stored) => new((long)bits, stored);
 
     public static Cell OfBoolean(bool flag) => new(flag ? 1 : 0, BooleanTag);
 
@@ -59,7 +61,7 @@ internal readonly struct Cell
 
         if (Operands.TryInt64(value, out long number))
         {
-            return value is Enum ? OfEnum(number) : OfInteger(number);
+            return new(number, value is Enum ? NumberTag.AnyEnum : NumberTag.AnyInteger);
         }
 
         return value switch
@@ -71,8 +73,7 @@ internal readonly struct Cell
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long AsNumber() =>
-        _content == IntegerTag || _content == EnumTag ? _number : SkimFailedException.Throw<long>();
+    public long AsNumber() => _content is NumberTag ? _number : SkimFailedException.Throw<long>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AsBoolean() =>
@@ -89,34 +90,75 @@ internal readonly struct Cell
         {
             string or double or float => _content,
             byte[] when Operands.IsBytes(_content) => _content,
-            _ when _content == IntegerTag => Boxes.Of(_number),
+            NumberTag { IsEnum: false } => Boxes.Of(_number),
+            PlainNumber stored => stored.Box((ulong)_number),
             _ when _content == BooleanTag => Boxes.Of(_number != 0),
             _ => SkimFailedException.Throw<object>(),
         };
 
+    /// <summary>The value exactly as a full reading gives it to a script.</summary>
+    public object? AsValue() =>
+        _content switch
+        {
+            NumberTag tag => tag.Box(_number),
+            byte[] bytes => bytes.Clone(),
+            _ when _content == AbsentTag => null,
+            _ => AsOperand(),
+        };
+
     /// <summary>What a name after a dot stands for.</summary>
-    public Cell Member(MemberNode node, Sketch asker) =>
+    public Cell Member(MemberNode node, Sketch asker)
+    {
+        if (_content is not Sketch record)
+        {
+            return MethodOf(node, asker);
+        }
+
+        Field? found = node.FieldIn(record.Plan.Type);
+        return found is null && node.IsLenient ? Absent : record.Get(found);
+    }
+
+    /// <summary>An element in a user's field path, where -1 is the last and one that is not there is absent.</summary>
+    public Cell ElementOrAbsent(long index, Sketch asker)
+    {
+        if (_content == AbsentTag)
+        {
+            return Absent;
+        }
+
+        int count = (_content as List<Cell>)?.Count ?? (_content as IList)?.Count ?? SkimFailedException.Throw<int>();
+        long fromStart = index < 0 ? index + count : index;
+        return fromStart >= 0 && fromStart < count ? Element(fromStart, asker) : Absent;
+    }
+
+    public Cell Element(long index, Sketch asker)
+    {
+        if (_content is List<Cell> cells)
+        {
+            return (ulong)index < (ulong)cells.Count ? cells[(int)index] : SkimFailedException.Throw<Cell>();
+        }
+
+        if (_content is not IList items || index < 0 || index >= items.Count)
+        {
+            return SkimFailedException.Throw<Cell>();
+        }
+
+        return asker.Skim.Import(items[(int)index]);
+    }
+
+    private Cell MethodOf(MemberNode node, Sketch asker) =>
         (_content, node.Method?.Name) switch
         {
-            (Sketch record, _) => record.Get(node.FieldIn(record.Plan.Type)),
+            _ when _content == AbsentTag => Absent,
             (SkimWindow window, "size" or "length") => OfInteger(window.Size),
             (SkimWindow window, "pos") => OfInteger(window.Position),
             (SkimWindow window, "eof") => OfBoolean(window.AtEnd),
             (IList items, "size" or "length" or "count") => OfInteger(items.Count),
             (IList, "first") => Element(0, asker),
             (IList items, "last") => Element(items.Count - 1, asker),
-            (_, "to_i") when _content == EnumTag => OfInteger(_number),
+            (NumberTag, "to_i") => OfInteger(_number),
+            (_, null) when node.IsLenient => Absent,
             (_, not null) => From(node.Method!.Call(AsOperand(), [])),
             _ => SkimFailedException.Throw<Cell>(),
         };
-
-    public Cell Element(long index, Sketch asker)
-    {
-        if (_content is not IList items || index < 0 || index >= items.Count)
-        {
-            return SkimFailedException.Throw<Cell>();
-        }
-
-        return items is List<Cell> cells ? cells[(int)index] : asker.Skim.Import(items[(int)index]);
-    }
 }

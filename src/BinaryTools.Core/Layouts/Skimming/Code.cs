@@ -29,7 +29,7 @@ internal static class Code
     public static Tree Require(Tree test) =>
         Call(typeof(SkimFailedException), nameof(SkimFailedException.ThrowUnless), test);
 
-    public static Tree ToCell(string factory, Tree value) => Call(typeof(Cell), factory, value);
+    public static Tree ToCell(string factory, params Tree[] values) => Call(typeof(Cell), factory, values);
 
     /// <summary>Works a value out once, for code that uses it several times.</summary>
     public static Tree Let(Tree value, Func<Tree, Tree> body)

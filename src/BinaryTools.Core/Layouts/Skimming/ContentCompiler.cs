@@ -112,7 +112,7 @@ internal sealed class ContentCompiler(NodeCompiler nodes, Tree window, Field fie
         return content switch
         {
             { Framing.Process: not null } => GiveUp,
-            ValueContent { IsPlain: true } number => Number(number.BinaryType),
+            ValueContent { IsPlain: true } number => Number(number),
             ValueContent value => Sized(value),
             BytesContent { HasOpenEncoding: true } or BytesContent { TriesUtf8: true } when KeepsValue => GiveUp,
             BytesContent bytes => Bytes(bytes),
@@ -122,9 +122,10 @@ internal sealed class ContentCompiler(NodeCompiler nodes, Tree window, Field fie
 
     private BlockExpression Skipped(Tree size) => Tree.Block(window.Call(nameof(SkimWindow.Skip), size), Code.Absent);
 
-    private Tree Number(BinaryType type)
+    private Tree Number(ValueContent content)
     {
-        if (type.FixedBits is not (<= 64 and long width))
+        BinaryType type = content.BinaryType;
+        if (PlainNumber.Of(content, field.Enum) is not { Width: int width } stored)
         {
             return GiveUp;
         }
@@ -132,7 +133,7 @@ internal sealed class ContentCompiler(NodeCompiler nodes, Tree window, Field fie
         Tree isBig = type.Endian is { } order
             ? Code.Of(order == Endian.Big)
             : nodes.Self.Get(nameof(Sketch.IsBigEndian));
-        Tree bits = window.Call(nameof(SkimWindow.Read), Code.Of((int)width), isBig);
+        Tree bits = window.Call(nameof(SkimWindow.Read), Code.Of(width), isBig);
         if (!KeepsValue)
         {
             return Tree.Block(bits, Code.Absent);
@@ -141,11 +142,13 @@ internal sealed class ContentCompiler(NodeCompiler nodes, Tree window, Field fie
         return type.Codec switch
         {
             BooleanCodec when width == 1 => Code.ToCell(nameof(Cell.OfBoolean), Tree.NotEqual(bits, Code.Of(0UL))),
+            BooleanCodec => GiveUp,
             IIntegerCodec integer => Code.ToCell(
-                field.Enum is null ? nameof(Cell.OfInteger) : nameof(Cell.OfEnum),
-                Widened(bits, integer)
+                nameof(Cell.OfStored),
+                Widened(bits, integer),
+                Code.Of(NumberTag.Of(field, stored))
             ),
-            _ => GiveUp,
+            _ => Code.ToCell(nameof(Cell.OfFloat), bits, Code.Of(stored)),
         };
     }
 
@@ -205,9 +208,11 @@ internal sealed class ContentCompiler(NodeCompiler nodes, Tree window, Field fie
     private Tree Record(RecordContent content)
     {
         TypePlan plan = nodes.Plan.Layout.For(content.RecordType);
-        Tree inner = content.Framing is null ? window : window.Call(nameof(SkimWindow.Inner), Framed(content.Framing));
-        var constructor = typeof(Sketch).GetConstructor([typeof(TypePlan), typeof(SkimWindow), typeof(Sketch)])!;
-        return Code.Let(Tree.New(constructor, Code.Of(plan), inner, nodes.Self), record =>
+        Tree skim = nodes.Self.Get(nameof(Sketch.Skim));
+        Tree inner = content.Framing is null
+            ? window
+            : skim.Call(nameof(ListSkim.NewWindow), window, Framed(content.Framing));
+        return Code.Let(skim.Call(nameof(ListSkim.NewSketch), Code.Of(plan), inner, nodes.Self), record =>
             Tree.Block([
                 .. Preparation(content, plan, record),
                 Code.Of(plan).Call(nameof(TypePlan.Skim), record),

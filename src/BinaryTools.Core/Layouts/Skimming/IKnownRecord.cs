@@ -14,6 +14,9 @@ internal interface IKnownRecord
 
     IKnownRecord? Root { get; }
 
+    /// <summary>The record of the layout that is being read, which a type from another file does not know as its _root.</summary>
+    IKnownRecord Outermost { get; }
+
     IStream Stream { get; }
 
     /// <summary>What stands in a field's slot. Nothing is read for it.</summary>

@@ -41,7 +41,12 @@ internal sealed record NodeCompiler(TypePlan Plan, Tree Self, Tree Index, Tree? 
             EnumNode { Number: long number } => Code.Of(number),
             FrameNode { Kind: NodeKind.Index } => Index,
             ArithmeticNode arithmetic when HasNumbers(arithmetic) => Arithmetic(arithmetic),
-            ChoiceNode choice => Tree.Condition(Test(choice.Test), Number(choice.Then), Number(choice.Otherwise)),
+            ChoiceNode { Type.Kind: not ValueKind.Float } choice => Tree.Condition(
+                Test(choice.Test),
+                Number(choice.Then),
+                Number(choice.Otherwise)
+            ),
+            _ when Inlining.ValueOf(node) is { } formula => Number(formula),
             _ => Value(node).Call(nameof(Cell.AsNumber)),
         };
 
@@ -52,6 +57,7 @@ internal sealed record NodeCompiler(TypePlan Plan, Tree Self, Tree Index, Tree? 
             NotNode => Tree.Not(Test(node.Operands[0])),
             ComparisonNode comparison when HasNumbers(comparison) => Comparison(comparison),
             ChoiceNode choice => Tree.Condition(Test(choice.Test), Test(choice.Then), Test(choice.Otherwise)),
+            _ when Inlining.ValueOf(node) is { } formula => Test(formula),
             _ => Value(node).Call(nameof(Cell.AsBoolean)),
         };
 
@@ -64,10 +70,11 @@ internal sealed record NodeCompiler(TypePlan Plan, Tree Self, Tree Index, Tree? 
             FrameNode { Kind: NodeKind.Self } => Code.ToCell(nameof(Cell.OfObject), Self),
             FrameNode { Kind: NodeKind.Index } => Code.ToCell(nameof(Cell.OfInteger), Index),
             FrameNode => Current ?? Code.GiveUp(typeof(Cell)),
+            _ when Inlining.ValueOf(node) is { } formula => Value(formula),
             OwnFieldNode own => FieldOf(Self, Plan, own.Field),
             MemberNode member => Member(member),
             RelativeNode relative => Relative(relative),
-            ElementNode element => Value(element.Target).Call(nameof(Cell.Element), Number(element.Index), Self),
+            ElementNode element => Element(element),
             ChoiceNode { Type.Kind: not ValueKind.Float } choice => Tree.Condition(
                 Test(choice.Test),
                 Value(choice.Then),
@@ -105,6 +112,11 @@ internal sealed record NodeCompiler(TypePlan Plan, Tree Self, Tree Index, Tree? 
 
     private static Tree Constant(object value)
     {
+        if (value is long number)
+        {
+            return Code.ToCell(nameof(Cell.OfInteger), Code.Of(number));
+        }
+
         bool isPlain = value is bool or string or byte[] or double || Operands.TryInt64(value, out _);
         return isPlain ? Code.Of(Cell.From(value)) : Code.GiveUp(typeof(Cell));
     }
@@ -119,9 +131,15 @@ internal sealed record NodeCompiler(TypePlan Plan, Tree Self, Tree Index, Tree? 
 
     private Tree Record(Node node) => node.Kind == NodeKind.Self ? Self : Value(node).Call(nameof(Cell.AsSketch));
 
+    private Tree Element(ElementNode node)
+    {
+        string method = node.IsLenient ? nameof(Cell.ElementOrAbsent) : nameof(Cell.Element);
+        return Value(node.Target).Call(method, Number(node.Index), Self);
+    }
+
     private Tree Member(MemberNode node)
     {
-        if (node is not { Field: { } field, Target.Type.Record: { } type })
+        if (node is not { IsLenient: false, Field: { } field, Target.Type.Record: { } type })
         {
             return Value(node.Target).Call(nameof(Cell.Member), Code.Of(node), Self);
         }

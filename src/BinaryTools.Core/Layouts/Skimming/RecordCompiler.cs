@@ -65,6 +65,14 @@ internal sealed class RecordCompiler
         return Tree.Lambda<ElementCode>(body, _self, _window, _index).Compile();
     }
 
+    /// <param name="path">What follows the star of a field path, on this type as the root.</param>
+    public ProbeCode Probe(Node path)
+    {
+        ParameterExpression element = Tree.Parameter(typeof(Cell));
+        Tree value = (_nodes with { Current = element }).Value(path);
+        return Tree.Lambda<ProbeCode>(Tree.Block([_index], value), _self, element).Compile();
+    }
+
     private Tree Order()
     {
         Tree Choose(Endian? order) => order is null ? Code.GiveUp(typeof(bool)) : Code.Of(order == Endian.Big);
@@ -124,7 +132,7 @@ internal sealed class RecordCompiler
         }
 
         // In its cell from the start, since an element may ask for those before it.
-        return Code.Let(Tree.New(typeof(List<Cell>)), items =>
+        return Code.Let(_self.Get(nameof(Sketch.Skim)).Call(nameof(ListSkim.NewList)), items =>
             Tree.Block(Store(_self, cell, Code.ToCell(nameof(Cell.OfObject), items)), Loop(field, hasAnother, items))
         );
     }

@@ -10,22 +10,8 @@ internal sealed class Sketch
     private Sketch? _parent;
     private Sketch? _root;
 
-    /// <summary>A record inside another, related to it as a full reading relates them.</summary>
-    public Sketch(TypePlan plan, SkimWindow window, Sketch holder)
-    {
-        Plan = plan;
-        Window = window;
-        Skim = holder.Skim;
-        IsBigEndian = holder.IsBigEndian;
-        Cells = plan.NewCells();
-        RecordType top = plan.Top;
-        _parent = holder.Plan.Top == top ? holder : null;
-        _root = holder.Root;
-        if (_root?.Plan.Type != top)
-        {
-            _root = plan.Type == top ? this : null;
-        }
-    }
+    /// <summary>One that waits for <see cref="Begin"/>.</summary>
+    public Sketch(ListSkim skim) => Skim = skim;
 
     /// <summary>A record outside the elements, whose fields are fetched as they are needed.</summary>
     public Sketch(TypePlan plan, SkimWindow window, ListSkim skim, IKnownRecord known)
@@ -34,17 +20,17 @@ internal sealed class Sketch
         Window = window;
         Skim = skim;
         IsBigEndian = known.Order == Endian.Big;
-        Cells = plan.NewCells();
+        Cells = new Cell[plan.CellCount];
         _known = known;
     }
 
-    public TypePlan Plan { get; }
+    public TypePlan Plan { get; private set; } = null!;
 
-    public SkimWindow Window { get; }
+    public SkimWindow Window { get; private set; } = null!;
 
     public ListSkim Skim { get; }
 
-    public Cell[] Cells { get; }
+    public Cell[] Cells { get; private set; } = [];
 
     public bool IsBigEndian { get; set; }
 
@@ -56,6 +42,27 @@ internal sealed class Sketch
 
     public Sketch? Root => _root ?? (_known is null ? null : _root = Skim.SketchOf(_known.Root));
 
+    /// <summary>Makes it a new record inside another, related to that as a full reading relates them.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Begin(TypePlan plan, SkimWindow window, Sketch holder)
+    {
+        if (Cells.Length < plan.CellCount)
+        {
+            Cells = new Cell[plan.CellCount];
+        }
+
+        Cells.AsSpan(0, plan.CellCount).Clear();
+        Plan = plan;
+        Window = window;
+        IsBigEndian = holder.IsBigEndian;
+        _parent = holder.Plan.Top == plan.Top ? holder : null;
+        _root = holder.Root;
+        if (_root?.Plan.Type != plan.Top)
+        {
+            _root = plan.Type == plan.Top ? this : null;
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cell Get(int cell) => Cells[cell].IsUnread ? Fetch(cell) : Cells[cell];
 
@@ -66,17 +73,14 @@ internal sealed class Sketch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Sketch Of(TypePlan expected) => Plan == expected ? this : SkimFailedException.Throw<Sketch>();
 
+    [MethodImpl(Hot.Loop)]
     private Cell Fetch(int cell)
     {
-        if (_known is not null)
-        {
-            Cells[cell] = Skim.Import(_known.Peek(Plan.FieldOf(cell)) ?? SkimFailedException.Throw<object>());
-            return Cells[cell];
-        }
-
-        Skim.Enter();
-        Cells[cell] = Plan.Compute(cell, this);
-        Skim.Leave();
-        return Cells[cell];
+        Cell value = _known is null ? Plan.Compute(cell, this) : Import(_known, cell);
+        Cells[cell] = value;
+        return value;
     }
+
+    private Cell Import(IKnownRecord known, int cell) =>
+        Skim.Import(known.Peek(Plan.FieldOf(cell)) ?? SkimFailedException.Throw<object>());
 }

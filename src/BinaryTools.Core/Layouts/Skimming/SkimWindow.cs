@@ -117,12 +117,8 @@ internal sealed class SkimWindow : IStream
         return new(start, start + size);
     }
 
-    public SkimWindow Inner(ByteRange range)
-    {
-        var inner = new SkimWindow();
-        inner.MoveTo(_block, range, (int)range.Start, (int)range.End);
-        return inner;
-    }
+    public void MoveInto(SkimWindow outer, ByteRange range) =>
+        MoveTo(outer._block, range, (int)range.Start, (int)range.End);
 
     public bool Holds(ByteRange range, byte[] expected) => Bytes(range).SequenceEqual(expected);
 

@@ -38,8 +38,6 @@ internal static class IntegerCodec
     {
         private readonly string _name = Name(width, signed);
 
-        public int Width { get; } = width;
-
         public bool IsSigned => signed;
 
         public override bool CanBeLength => true;

@@ -9,12 +9,14 @@ namespace BinaryTools.Values.Codecs;
 /// <summary>
 /// A number of up to 64 bits. Where it fills a .NET type exactly, arrays move as one copy and one swap.
 /// </summary>
-internal abstract class PrimitiveCodec<T>(int width) : Codec
+internal abstract class PrimitiveCodec<T>(int width) : Codec, IWordCodec
     where T : unmanaged
 {
     // A span of bytes cannot cover an array of more than 2 GB, and a slice this small is still in cache when it is
     // swapped.
     private const int ElementsPerSlice = 64 << 10;
+
+    public int Width => width;
 
     public sealed override Type ResultType => typeof(T);
 
@@ -65,6 +67,8 @@ internal abstract class PrimitiveCodec<T>(int width) : Codec
     }
 
     public sealed override Codec? WithSwappedWords() => width is 32 or 64 ? new SwappedWordsCodec<T>(this) : null;
+
+    public object Box(ulong bits) => FromBits(bits);
 
     public T Decode(ulong bits) => FromBits(bits);
 
