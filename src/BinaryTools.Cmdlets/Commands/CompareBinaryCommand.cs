@@ -91,14 +91,13 @@ public sealed class CompareBinaryCommand : BinaryCommand
     {
         ByteSource oldData = reference.TakeAddressed(Job);
         ByteSource newData = other.TakeAddressed(Job);
-        (ComparedData ours, ComparedData theirs) = ComparedData.Both(oldData, newData, layout, ignore, Job);
-        IEnumerable<FieldDifference> differences = new FieldComparison(ours, theirs, Job).Differences();
-        foreach (BinaryException failure in ours.Failures().Concat(theirs.Failures()))
+        var comparison = FieldComparison.Of(oldData, newData, layout, ignore, Job);
+        foreach (BinaryException failure in comparison.Failures)
         {
             ReportFailure(failure);
         }
 
-        return differences;
+        return comparison.Differences();
     }
 
     private IEnumerable<ByteDifference> ByByte(Input reference, Input other, RangeList ignore)

@@ -325,13 +325,16 @@ internal static class FuzzTargets
         _ = AnnotatedDump.Blocks(cover, source, new(0, data.Length), 8, squeezes: true, job).Count();
         _ = RecordLines.Of(new RecordQuery(new(layout, source, default, Options, job), 1).Records().Single());
         var nothing = new RangeList(Array.Empty<object>());
-        _ = new FieldComparison(
-            new(source, chosen, nothing, job),
-            new(new ArraySource(other), chosen, nothing, job),
-            job
-        )
-            .Differences()
-            .Count();
+        int? recordsBeforeOutlines = choice % 2 == 0 ? 0 : null;
+        var comparison = FieldComparison.Of(
+            source,
+            new ArraySource(other),
+            chosen,
+            nothing,
+            job,
+            recordsBeforeOutlines
+        );
+        _ = comparison.Differences().Count();
         if (cover.Leaves.Length > 0)
         {
             FieldReference field = cover.Tree.Reference(cover.Leaves[choice % cover.Leaves.Length]);

@@ -77,7 +77,11 @@ public class FieldComparisonProperties
     private static List<FieldDifference> Differences(byte[] old, byte[] other)
     {
         var nothing = new RangeList(Array.Empty<object>());
-        var (ours, theirs) = ComparedData.Both(new ArraySource(old), new ArraySource(other), Layout, nothing, Job.None);
-        return [.. new FieldComparison(ours, theirs, Job.None).Differences()];
+        return
+        [
+            .. FieldComparison
+                .Of(new ArraySource(old), new ArraySource(other), Layout, nothing, Job.None)
+                .Differences(),
+        ];
     }
 }

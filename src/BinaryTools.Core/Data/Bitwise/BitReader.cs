@@ -168,7 +168,7 @@ internal sealed class BitReader
 
         if (destination.Length <= LargestWindowSize)
         {
-            Take(destination.Length).CopyTo(destination);
+            Look(destination.Length).CopyTo(destination);
         }
         else
         {
@@ -212,13 +212,8 @@ internal sealed class BitReader
         return available <= 0 ? default : _window.AsSpan((int)index, (int)available);
     }
 
-    private bool Fits(long count, long bitsEach, long bytes)
-    {
-        bool isSmall = (ulong)(count | bitsEach) <= int.MaxValue && (ulong)bytes <= long.MaxValue / 8;
-        return isSmall ? count * bitsEach <= (8 * bytes) - _bit : (decimal)count * bitsEach <= (8m * bytes) - _bit;
-    }
-
-    private ReadOnlySpan<byte> Take(int count)
+    /// <summary>Exactly that many bytes from the current one on. The position stays.</summary>
+    public ReadOnlySpan<byte> Look(int count)
     {
         ReadOnlySpan<byte> bytes = Peek(count);
         if (bytes.Length < count)
@@ -229,13 +224,19 @@ internal sealed class BitReader
         return bytes[..count];
     }
 
+    private bool Fits(long count, long bitsEach, long bytes)
+    {
+        bool isSmall = (ulong)(count | bitsEach) <= int.MaxValue && (ulong)bytes <= long.MaxValue / 8;
+        return isSmall ? count * bitsEach <= (8 * bytes) - _bit : (decimal)count * bitsEach <= (8m * bytes) - _bit;
+    }
+
     private ulong ReadBitsByByte(int count, Endian order)
     {
         Position.RequireOrder(order);
         ulong value = 0;
         int used = _bit;
         int done = 0;
-        foreach (byte current in Take((_bit + count + 7) >> 3))
+        foreach (byte current in Look((_bit + count + 7) >> 3))
         {
             int take = Math.Min(8 - used, count - done);
             uint mask = (1u << take) - 1;

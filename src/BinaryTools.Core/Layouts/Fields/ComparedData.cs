@@ -1,31 +1,26 @@
-using System.Runtime.ExceptionServices;
 using BinaryTools.Data;
 using BinaryTools.Inputs;
 using BinaryTools.Layouts.Model;
-using BinaryTools.Layouts.Reading;
 
 namespace BinaryTools.Layouts.Fields;
 
 /// <summary>One side of a comparison by field, cut into parts.</summary>
 internal sealed class ComparedData
 {
-    private const int SmallestWorthThread = 64 << 10;
-
-    // No less than a shell's own thread has, so that records may nest as deeply on either side.
-    private const int StackSize = 16 << 20;
-
     private readonly FieldCover _cover;
     private readonly HashSet<string> _ignoredPaths;
     private readonly List<ComparedPart> _plainParts;
     private readonly Dictionary<PartKey, ByteRange> _plainRanges;
 
-    public ComparedData(ByteSource source, LayoutChoice layout, RangeList ignore, Job job)
+    /// <param name="folded">Elements that are the same on the other side.</param>
+    public ComparedData(ComparedReading reading, List<Outline> folded, RangeList ignore, Job job)
     {
-        LayoutRun run = layout.Track(source, source.FirstOffset, job);
+        ByteSource source = reading.Source;
         Source = source;
-        Layout = run.Layout;
-        _cover = new FieldCover(run);
-        if ((_cover.RecordFailure ?? _cover.InstanceFailures.Find(ConcernsAllFields)) is { } failure)
+        FoldedCount = folded.Count;
+        Layout = reading.Root.Run.Layout;
+        _cover = new FieldCover(reading.Root, folded);
+        if (_cover.InstanceFailures.Find(ConcernsAllFields) is { } failure)
         {
             throw failure.In(source.Path);
         }
@@ -42,59 +37,16 @@ internal sealed class ComparedData
 
     public Layout Layout { get; }
 
+    public int FoldedCount { get; }
+
     public FieldTree Tree => _cover.Tree;
 
     public List<ByteRange> IgnoredRanges { get; }
 
     public RangeSet Ignored { get; }
 
-    /// <summary>Reads two sides, at the same time where that pays.</summary>
-    public static (ComparedData Ours, ComparedData Theirs) Both(
-        ByteSource ours,
-        ByteSource theirs,
-        LayoutChoice layout,
-        RangeList ignore,
-        Job job
-    )
-    {
-        bool isLarge = Math.Min(ours.Length, theirs.Length) >= SmallestWorthThread;
-        if (!isLarge || !ours.IsConcurrent || !theirs.IsConcurrent || Environment.ProcessorCount == 1)
-        {
-            return (new(ours, layout, ignore, job), new(theirs, layout, ignore, job));
-        }
-
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(job.Cancellation);
-        ComparedData? second = null;
-        ExceptionDispatchInfo? failure = null;
-        void ReadSecond()
-        {
-            try
-            {
-                second = new(theirs, layout, ignore, new Job(null, stop.Token));
-            }
-            catch (Exception exception)
-            {
-                failure = ExceptionDispatchInfo.Capture(exception);
-            }
-        }
-
-        var worker = new Thread(ReadSecond, StackSize) { IsBackground = true };
-        worker.Start();
-        try
-        {
-            var first = new ComparedData(ours, layout, ignore, job);
-            worker.Join();
-            failure?.Throw();
-            return (first, second!);
-        }
-        catch
-        {
-            // The caller is about to close the source.
-            stop.Cancel();
-            worker.Join();
-            throw;
-        }
-    }
+    public static bool ConcernsAllFields(BinaryException failure) =>
+        failure.ErrorId is BinaryErrorId.LimitExceeded or BinaryErrorId.IOError;
 
     /// <summary>Why some instances could not be read. A cause that several of them share is told once.</summary>
     public IEnumerable<BinaryException> Failures() =>
@@ -140,6 +92,28 @@ internal sealed class ComparedData
         return node is { IsLeaf: true, IsOpaque: false } ? new(key, node.Range) : null;
     }
 
+    /// <summary>Whether a part is a run of an outline, which names no field.</summary>
+    public bool IsRun(PartKey? key) =>
+        key is { Kind: PartKind.Value or PartKind.Opaque } part && Tree[part.Number].IsRun;
+
+    public bool HasOverlappingRuns()
+    {
+        long leavesEnd = 0;
+        long runsEnd = 0;
+        foreach (FieldNode leaf in _cover.Leaves.Select(number => Tree[number]).Where(leaf => leaf.Range.Length > 0))
+        {
+            if (leaf.Range.Start < (leaf.IsRun ? leavesEnd : runsEnd))
+            {
+                return true;
+            }
+
+            leavesEnd = Math.Max(leavesEnd, leaf.Range.End);
+            runsEnd = leaf.IsRun ? leaf.Range.End : runsEnd;
+        }
+
+        return false;
+    }
+
     public bool Ignores(FieldReference? field, ByteRange range)
     {
         string path = _ignoredPaths.Count > 0 && field is not null ? field.Path : "";
@@ -157,9 +131,6 @@ internal sealed class ComparedData
     }
 
     public byte[] Read(ByteRange range) => Source.ReadUpTo(range.Start, range.Length, Job.None);
-
-    private static bool ConcernsAllFields(BinaryException failure) =>
-        failure.ErrorId is BinaryErrorId.LimitExceeded or BinaryErrorId.IOError;
 
     // A bit field goes by its path alone, so that the others in its byte still count.
     private static IEnumerable<ByteRange> WholeByteRanges(List<FieldReference> fields) =>

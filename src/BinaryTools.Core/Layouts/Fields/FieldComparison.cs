@@ -1,5 +1,6 @@
 using System.Collections;
 using BinaryTools.Data;
+using BinaryTools.Inputs;
 using BinaryTools.Layouts.Operations;
 using BinaryTools.Search;
 
@@ -11,20 +12,63 @@ internal sealed class FieldComparison(ComparedData ours, ComparedData theirs, Jo
     // Bytes such as a GUID or a hash are reported whole.
     private const int LongestWholeBytes = 64;
 
-    public IEnumerable<FieldDifference> Differences()
+    private readonly List<PartPair> _suspects = [.. new PartMatcher(ours, theirs, job).Suspects()];
+
+    /// <summary>Why some instances could not be read.</summary>
+    public IEnumerable<BinaryException> Failures => ours.Failures().Concat(theirs.Failures());
+
+    /// <summary>How many elements were passed over, as the same on both sides.</summary>
+    public int FoldedCount => ours.FoldedCount;
+
+    // Where fields overlap, a run may have other neighbours than its fields have.
+    private bool DependsOnFolding =>
+        _suspects.Exists(pair => ours.IsRun(pair.Old) || theirs.IsRun(pair.New))
+        || (_suspects.Exists(IsPlacedByNeighbours) && (ours.HasOverlappingRuns() || theirs.HasOverlappingRuns()));
+
+    /// <param name="recordsBeforeOutlines">Null chooses by the size of the data.</param>
+    public static FieldComparison Of(
+        ByteSource oldData,
+        ByteSource newData,
+        LayoutChoice layout,
+        RangeList ignore,
+        Job job,
+        int? recordsBeforeOutlines = null
+    )
     {
-        if (ours.Layout != theirs.Layout)
+        using var both = new BothSides(oldData, newData, job);
+        (ComparedReading old, ComparedReading other) = both.Run(
+            () => new ComparedReading(oldData, layout, recordsBeforeOutlines, job),
+            () => new ComparedReading(newData, layout, recordsBeforeOutlines, both.TheirJob)
+        );
+        RequireOneLayout(old, other);
+
+        FieldComparison Folding((List<Outline> Ours, List<Outline> Theirs) alike)
         {
-            string expected = $"Expected the format {ours.Layout.Root.Id}, as the reference has";
-            throw Fail.InvalidData($"{expected}, found {theirs.Layout.Root.Id}.").In(theirs.Source.Path);
+            (ComparedData ours, ComparedData theirs) = both.Run(
+                () => new ComparedData(old, alike.Ours, ignore, job),
+                () => new ComparedData(other, alike.Theirs, ignore, both.TheirJob)
+            );
+            return new(ours, theirs, job);
         }
 
-        return new PartMatcher(ours, theirs, job)
-            .Suspects()
-            .OrderBy(pair => pair.OldRange.Start)
-            .ThenBy(pair => pair.OldRange.Length > 0)
-            .SelectMany(Compare);
+        FieldComparison folded = Folding(ComparedReading.Alike(old, other, job));
+        return folded.DependsOnFolding ? Folding(([], [])) : folded;
     }
+
+    public IEnumerable<FieldDifference> Differences() =>
+        _suspects.OrderBy(pair => pair.OldRange.Start).ThenBy(pair => pair.OldRange.Length > 0).SelectMany(Compare);
+
+    private static void RequireOneLayout(ComparedReading old, ComparedReading other)
+    {
+        if (old.Root.RecordType != other.Root.RecordType)
+        {
+            string expected = $"Expected the format {old.Root.RecordType.Id}, as the reference has";
+            throw Fail.InvalidData($"{expected}, found {other.Root.RecordType.Id}.").In(other.Source.Path);
+        }
+    }
+
+    private static bool IsPlacedByNeighbours(PartPair pair) =>
+        pair.Old is null || pair.New is null || pair.Old.Value.Kind == PartKind.Gap;
 
     private static Side SideOf(ComparedData data, PartKey? key, ByteRange range)
     {

@@ -12,21 +12,19 @@ internal sealed class FieldCover
 {
     /// <summary>Reads a record and all its instances. On damaged data it covers what could be read.</summary>
     public FieldCover(LayoutRun run)
-    {
-        try
-        {
-            run.Read();
-        }
-        catch (BinaryException exception) when (exception.IsAboutData)
-        {
-            RecordFailure = exception;
-        }
+        : this(TryRead(run), run.Last!, []) { }
 
-        Root = run.Last!;
-        var walk = new FieldWalk(Root) { OnFailure = InstanceFailures.Add };
-        Tree = new FieldTree(walk.All());
+    /// <param name="folded">Elements whose runs stand for their fields.</param>
+    public FieldCover(BinaryRecord root, List<Outline> folded)
+        : this(null, root, folded.ToDictionary(outline => outline.Element)) { }
+
+    private FieldCover(BinaryException? recordFailure, BinaryRecord root, Dictionary<BinaryRecord, Outline> folded)
+    {
+        Root = root;
+        var walk = new FieldWalk(root) { OnFailure = InstanceFailures.Add, Enters = one => !folded.ContainsKey(one) };
+        Tree = new FieldTree(walk.All(), folded);
         Leaves = LeavesByOffset(Tree);
-        Failure = RecordFailure ?? walk.Failure;
+        Failure = recordFailure ?? walk.Failure;
     }
 
     public BinaryRecord Root { get; }
@@ -35,9 +33,6 @@ internal sealed class FieldCover
 
     /// <summary>The numbers of the fields with no fields inside them, in order of offset.</summary>
     public int[] Leaves { get; }
-
-    /// <summary>What kept the record itself from being read to its end.</summary>
-    public BinaryException? RecordFailure { get; }
 
     public List<BinaryException> InstanceFailures { get; } = [];
 
@@ -69,6 +64,19 @@ internal sealed class FieldCover
         if (pending is { } last)
         {
             yield return last;
+        }
+    }
+
+    private static BinaryException? TryRead(LayoutRun run)
+    {
+        try
+        {
+            run.Read();
+            return null;
+        }
+        catch (BinaryException failure) when (failure.IsAboutData)
+        {
+            return failure;
         }
     }
 

@@ -21,7 +21,8 @@ internal sealed class FieldTree
     // What was read of a failed instance is not in its record.
     private readonly Dictionary<int, FieldReference> _remains = [];
 
-    public FieldTree(IEnumerable<FieldReference> walk)
+    /// <param name="folded">The elements that the walk stays out of. Their runs stand for their fields.</param>
+    public FieldTree(IEnumerable<FieldReference> walk, Dictionary<BinaryRecord, Outline> folded)
     {
         var open = new Stack<(int Number, FieldReference Holder)>();
         foreach (FieldReference found in walk)
@@ -35,6 +36,12 @@ internal sealed class FieldTree
             while (open.Count > 0 && !Holds(open.Peek().Holder, found))
             {
                 this[open.Pop().Number].Next = Count;
+            }
+
+            if (found.Slot is BinaryRecord element && folded.TryGetValue(element, out Outline? outline))
+            {
+                AddFolded(found, outline);
+                continue;
             }
 
             if (isHolder)
@@ -54,6 +61,10 @@ internal sealed class FieldTree
     public int Count { get; private set; }
 
     public ref FieldNode this[int number] => ref _pages[number / PageSize][number % PageSize];
+
+    /// <summary>Whether a value is bytes with no meaning of their own.</summary>
+    public static bool IsOpaque(object? value) =>
+        value is Deferred { IsNever: false } or byte[] or byte[][] or BinaryRecord;
 
     public FieldReference Reference(int number)
     {
@@ -106,11 +117,34 @@ internal sealed class FieldTree
         this[Count] = new(found.Record, found.Field.Slot, (int)found.Index, range ?? default)
         {
             IsLeaf = range is not null && IsLeaf(found),
-            IsOpaque = found.Slot is Deferred { IsNever: false } or byte[] or byte[][] or BinaryRecord,
+            IsOpaque = IsOpaque(found.Slot),
             IsWholeBytes = found.Placement?.IsWholeBytes == true,
             Next = Count + 1,
         };
         Count++;
+    }
+
+    private void AddFolded(FieldReference found, Outline outline)
+    {
+        MakeRoom();
+        this[Count] = new(found.Record, found.Field.Slot, (int)found.Index, found.Placement!.Range ?? default)
+        {
+            Next = Count + 1 + outline.Runs.Length,
+        };
+        Count++;
+        for (int place = 0; place < outline.Runs.Length; place++)
+        {
+            MakeRoom();
+            this[Count] = new(outline.Element, 0, place, outline.Runs[place].Range)
+            {
+                IsRun = true,
+                IsLeaf = true,
+                IsOpaque = outline.Runs[place].IsOpaque,
+                IsWholeBytes = true,
+                Next = Count + 1,
+            };
+            Count++;
+        }
     }
 
     private void MakeRoom()
@@ -176,6 +210,9 @@ internal record struct FieldNode(BinaryRecord Record, int Slot, int Index, ByteR
     public bool IsOpaque { get; init; }
 
     public bool IsWholeBytes { get; init; }
+
+    /// <summary>Whether it is no field, but the run of that index in an outline.</summary>
+    public bool IsRun { get; init; }
 
     public readonly Field Field => Record.RecordType.Fields[Slot];
 

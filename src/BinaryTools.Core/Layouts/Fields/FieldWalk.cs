@@ -16,6 +16,9 @@ internal sealed class FieldWalk(BinaryRecord root)
     /// <summary>Says which fields to visit. Without it, all are.</summary>
     public Func<Field, bool>? Visits { get; init; }
 
+    /// <summary>Says which records to go into. Without it, the walk goes into all.</summary>
+    public Func<BinaryRecord, bool>? Enters { get; init; }
+
     /// <summary>Whether the walk lists its elements. A run of plain numbers is one field.</summary>
     public static bool HasElementsOfItsOwn(FieldReference found) =>
         found.IsRepetition && found.Placement?.Elements is not null;
@@ -63,6 +66,11 @@ internal sealed class FieldWalk(BinaryRecord root)
         if (found.Slot is not BinaryRecord record)
         {
             return HasElementsOfItsOwn(found) ? new(found.Elements().GetEnumerator(), null) : null;
+        }
+
+        if (Enters?.Invoke(record) == false)
+        {
+            return null;
         }
 
         if (found.Field.Kind != FieldKind.Instance)

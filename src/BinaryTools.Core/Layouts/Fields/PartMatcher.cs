@@ -1,5 +1,4 @@
 using BinaryTools.Data;
-using BinaryTools.Data.Bitwise;
 
 namespace BinaryTools.Layouts.Fields;
 
@@ -9,11 +8,7 @@ internal sealed record PartPair(PartKey? Old, PartKey? New, ByteRange OldRange, 
 /// <summary>Pairs the parts of two sides, and leaves out those that are plainly the same.</summary>
 internal sealed class PartMatcher(ComparedData ours, ComparedData theirs, Job job)
 {
-    private const int Step = 16 << 10;
-
-    private readonly BitReader _ourBytes = new(ours.Source, default, job.Silent());
-    private readonly BitReader _theirBytes = new(theirs.Source, default, job.Silent());
-    private readonly byte[] _buffer = new byte[2 * Step];
+    private readonly ByteEquality _bytes = new(ours.Source, theirs.Source, job);
 
     public IEnumerable<PartPair> Suspects()
     {
@@ -86,37 +81,11 @@ internal sealed class PartMatcher(ComparedData ours, ComparedData theirs, Job jo
     {
         if (!part.HasField || ours.Tree[part.Key.Number].IsWholeBytes)
         {
-            return HaveSameBytes(part.Range, match.Range);
+            return _bytes.Holds(part.Range, match.Range);
         }
 
         ref FieldNode old = ref ours.Tree[part.Key.Number];
         ref FieldNode other = ref theirs.Tree[match.Key.Number];
         return old.Index < 0 && old.Record.Slots[old.Slot]?.Equals(other.Record.Slots[other.Slot]) == true;
-    }
-
-    private bool HaveSameBytes(ByteRange old, ByteRange other)
-    {
-        if (old.Length != other.Length)
-        {
-            return false;
-        }
-
-        _ourBytes.Position = new(old.Start);
-        _theirBytes.Position = new(other.Start);
-        for (long done = 0; done < old.Length; done += Step)
-        {
-            job.ThrowIfCancelled();
-            int count = (int)Math.Min(Step, old.Length - done);
-            Span<byte> before = _buffer.AsSpan(0, count);
-            Span<byte> after = _buffer.AsSpan(Step, count);
-            _ourBytes.ReadBytes(before, Endian.Little);
-            _theirBytes.ReadBytes(after, Endian.Little);
-            if (!before.SequenceEqual(after))
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 }

@@ -82,7 +82,7 @@ internal sealed class Field(string id, string name, FieldKind kind, Location loc
     /// <summary>In a .ksy file a repeated u1 is a list of numbers, not a run of bytes, so it comes as Int32s.</summary>
     public bool WidensBytes { get; set; }
 
-    public bool IsWidened => WidensBytes && ElementClrType == typeof(byte);
+    public bool IsWidened => WidensBytes && IsRepeated && ElementClrType == typeof(byte);
 
     public bool IsRepeated => Count is not null || Until is not null || RepeatsToEnd;
 

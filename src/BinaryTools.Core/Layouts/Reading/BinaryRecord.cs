@@ -114,6 +114,9 @@ public abstract class BinaryRecord : IRecord, IKnownRecord
         return record;
     }
 
+    /// <summary>Reads a skimmed element in full, and leaves it as small as it is. The caller holds the run.</summary>
+    internal BinaryRecord ReadCopy() => _origin is SkimmedBlock block ? block.Read(_offset, _index) : this;
+
     /// <summary>A field's value, which is read now if it has to be. The caller holds the run.</summary>
     internal object? Get(Field field)
     {

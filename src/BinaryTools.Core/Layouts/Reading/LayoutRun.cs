@@ -16,6 +16,7 @@ internal sealed class LayoutRun
 
     // Null wherever the thread may not be the command's own.
     private Job? _reporter;
+    private bool? _maySkim;
     private int _depth;
     private long _records;
 
@@ -57,11 +58,15 @@ internal sealed class LayoutRun
     /// <summary>Set by the listener, to leave the rest of the record unread.</summary>
     public bool IsStopped { get; set; }
 
-    /// <summary>Off where every element will be looked into anyway.</summary>
-    public bool MaySkim { get; set; } = true;
+    /// <summary>Off where every element will be looked into anyway, which is usual when places are kept.</summary>
+    public bool MaySkim
+    {
+        get => _maySkim ?? !Tracks;
+        set => _maySkim = value;
+    }
 
     /// <summary>How many records are read before compiling the layout is likely to pay.</summary>
-    public int RecordsBeforeSkimming { get; init; } = 1 << 14;
+    public int RecordsBeforeSkimming { get; set; } = 1 << 14;
 
     public bool IsNested => _depth > 0;
 
@@ -187,7 +192,7 @@ internal sealed class LayoutRun
     public bool Skims(long elements)
     {
         const int FewestElements = 16;
-        if (!MaySkim || Tracks)
+        if (!MaySkim)
         {
             return false;
         }

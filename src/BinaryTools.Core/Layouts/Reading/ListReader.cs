@@ -163,13 +163,24 @@ internal sealed class ListReader
         }
 
         _skimmed ??= new SkimmedList(Record, Field, _stream, Probe);
+        BitPosition start = _stream.Reader.Position;
         if (_skimmed.TryNext(Count, out bool isLast) is not { } element)
         {
             return null;
         }
 
+        Placements?.Add(PlaceOfSkimmed(start));
         Items.Add(element);
         return isLast;
+    }
+
+    private Placement PlaceOfSkimmed(BitPosition start)
+    {
+        BitPosition end = _stream.Reader.Position;
+        _stream.Reader.Position = start;
+        Content content = RecordReader.ContentOf(Field, new Frame(Record, null, Count))!;
+        _stream.Reader.Position = end;
+        return new(_stream, start, content) { End = end };
     }
 
     // Says whether the element is the last.

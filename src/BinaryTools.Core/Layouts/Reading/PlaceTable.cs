@@ -31,6 +31,15 @@ internal sealed class PlaceTable(RecordType type, LayoutStream stream, long orig
         }
     }
 
+    /// <summary>Where a field starts and ends, without making its place; false if it is not kept as a few numbers.</summary>
+    public bool TryGetEnds(int slot, out BitPosition start, out BitPosition end)
+    {
+        Brief brief = _briefs[slot];
+        start = new(origin + brief.Offset, brief.Start.Bit);
+        end = new(start.Byte + brief.Length, brief.End.Bit);
+        return brief.IsSet;
+    }
+
     /// <summary>Keeps the place of a field that was read from the record's own stream, as its one content.</summary>
     public void Set(int slot, BitPosition start, BitPosition end)
     {

@@ -57,7 +57,7 @@ internal static class RecordReader
         long start = stream.Reader.Position.Byte;
         try
         {
-            Content? content = field.Content is SwitchContent choice ? choice.Switch.Choose(frame) : field.Content;
+            Content? content = ContentOf(field, frame);
             if (content is null)
             {
                 value = null;
@@ -97,6 +97,10 @@ internal static class RecordReader
             throw;
         }
     }
+
+    /// <summary>What a value or element is stored as here; null if no case of its switch fits.</summary>
+    public static Content? ContentOf(Field field, in Frame frame) =>
+        field.Content is SwitchContent choice ? choice.Switch.Choose(frame) : field.Content;
 
     private static Placement? Begin(LayoutStream stream, Content content) =>
         stream.Run.Tracks ? new(stream, stream.Reader.Position, content) : null;
