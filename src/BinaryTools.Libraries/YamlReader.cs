@@ -185,7 +185,7 @@ internal sealed class YamlReader
     }
 
     // The key << merges other maps in, under this one's own keys.
-    private static List<(YamlNode Key, YamlNode Value)> Pair(List<YamlNode> nodes)
+    private static List<YamlEntry> Pair(List<YamlNode> nodes)
     {
         var taken = new HashSet<string>();
         for (int i = 0; i < nodes.Count; i += 2)
@@ -198,7 +198,7 @@ internal sealed class YamlReader
             }
         }
 
-        var entries = new List<(YamlNode Key, YamlNode Value)>();
+        var entries = new List<YamlEntry>();
         for (int i = 0; i < nodes.Count; i += 2)
         {
             if (nodes[i].Scalar == "<<")
@@ -207,21 +207,21 @@ internal sealed class YamlReader
             }
             else
             {
-                entries.Add((nodes[i], nodes[i + 1]));
+                entries.Add(new(nodes[i], nodes[i + 1]));
             }
         }
 
         return entries;
     }
 
-    private static void Merge(YamlNode source, List<(YamlNode Key, YamlNode Value)> entries, HashSet<string> taken)
+    private static void Merge(YamlNode source, List<YamlEntry> entries, HashSet<string> taken)
     {
         List<YamlNode> maps = source.Items ?? [source];
         foreach ((YamlNode key, YamlNode value) in maps.SelectMany(map => map.Map))
         {
             if (Claim(key, taken))
             {
-                entries.Add((key, value));
+                entries.Add(new(key, value));
             }
         }
     }

@@ -26,9 +26,9 @@ internal sealed partial class Anchors
     }
 
     // The first and last place of each value are enough, however long the needle.
-    private static List<(Anchor First, Anchor Last)> PlacesOfValues(PatternNode[] prefix)
+    private static List<Places> PlacesOfValues(PatternNode[] prefix)
     {
-        var places = new Dictionary<int, (Anchor First, Anchor Last)>();
+        var places = new Dictionary<int, Places>();
         int offset = 0;
         foreach (PatternNode node in prefix)
         {
@@ -52,7 +52,7 @@ internal sealed partial class Anchors
         void Note(Anchor anchor)
         {
             int key = (anchor.Mask << 8) | anchor.Value;
-            places[key] = (places.TryGetValue(key, out var seen) ? seen.First : anchor, anchor);
+            places[key] = new(places.TryGetValue(key, out Places? seen) ? seen.First : anchor, anchor);
         }
     }
 
@@ -106,7 +106,9 @@ internal sealed partial class Anchors
     // Moves on to the first candidate, or to the tail that is too short for a vector.
     partial void SkipVectorised(ReadOnlySpan<byte> data, ref int from, int limit);
 
-    private readonly record struct Anchor(int Offset, byte Value, byte Mask)
+    private sealed record Places(Anchor First, Anchor Last);
+
+    private sealed record Anchor(int Offset, byte Value, byte Mask)
     {
         public bool StandsAt(ReadOnlySpan<byte> data, int start) => (data[start + Offset] & Mask) == Value;
     }

@@ -51,7 +51,11 @@ internal sealed class HitList : IDisposable
 
     public void Dispose()
     {
-        ArrayPool<Hit>.Shared.Return(_hits);
+        if (_hits.Length > 0)
+        {
+            ArrayPool<Hit>.Shared.Return(_hits);
+        }
+
         _hits = [];
     }
 }

@@ -61,7 +61,7 @@ internal sealed class PatternSearch
         }
     }
 
-    private IEnumerable<(long Offset, HitList Hits)> InChunks(
+    private IEnumerable<Batch> InChunks(
         ByteSource source,
         ByteRange range,
         bool[] isWanted,
@@ -70,13 +70,13 @@ internal sealed class PatternSearch
     {
         var scanner = new ChunkScanner(source, range, job) { ChunkSize = OwnBytes, Overlap = _longest - 1 };
         return scanner.InParallel(
-            chunk => (chunk.Offset, Hits: FindInChunk(chunk, isWanted, job)),
+            chunk => new Batch(chunk.Offset, FindInChunk(chunk, isWanted, job)),
             batch => batch.Hits.IsSmall
         );
     }
 
     // Each match comes as soon as no byte that is still to come can change it, or put another before it.
-    private IEnumerable<(long Offset, HitList Hits)> AsTheyCome(
+    private IEnumerable<Batch> AsTheyCome(
         ByteSource source,
         ByteRange range,
         bool[] isWanted,
@@ -102,7 +102,7 @@ internal sealed class PatternSearch
             HitList hits = FindInChunk(new Chunk(offset, window.AsSpan(0, count), count), isWanted, job);
             hits.KeepBetween(firstNew, firstOpen);
             carried = count - firstOpen.Start;
-            yield return (offset, hits);
+            yield return new(offset, hits);
             offset += firstOpen.Start;
         }
     }
@@ -146,4 +146,6 @@ internal sealed class PatternSearch
 
         return hits;
     }
+
+    private sealed record Batch(long Offset, HitList Hits);
 }

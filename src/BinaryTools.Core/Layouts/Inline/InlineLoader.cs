@@ -56,7 +56,7 @@ internal sealed class InlineLoader
             throw Fail.InvalidLayout("Enum is a hashtable of numbers and names, or a .NET enum type.");
         }
 
-        var members = new List<(string Id, string Name, BigInteger Value)>();
+        var members = new List<EnumMember>();
         foreach ((object key, object? value) in table.Entries)
         {
             (string member, Integer number) = ReadMember(key, value);
@@ -66,7 +66,7 @@ internal sealed class InlineLoader
                 throw Fail.InvalidLayout($"Enum has the name {Show.Value(member)} twice, or cannot use it.");
             }
 
-            members.Add((member, member, number.Value));
+            members.Add(new(member, member, number.Value));
         }
 
         var sorted = members.OrderBy(member => member.Value).ThenBy(member => member.Id, StringComparer.Ordinal);

@@ -1,4 +1,3 @@
-using System.Numerics;
 using BinaryTools.Layouts.Expressions;
 using BinaryTools.Layouts.Model;
 using BinaryTools.Layouts.Operations;
@@ -11,7 +10,7 @@ namespace BinaryTools.Layouts.Ksy;
 /// </summary>
 internal sealed class KsyLoader
 {
-    private readonly List<(RecordType Type, YamlNode Node, KsyDefaults Defaults)> _declared = [];
+    private readonly List<DeclaredType> _declared = [];
     private readonly List<Action> _checks = [];
 
     private KsyLoader() { }
@@ -65,10 +64,10 @@ internal sealed class KsyLoader
     )
     {
         YamlNode cases = node.Allow("switch-on", "cases").Require("cases");
-        List<(YamlNode Key, YamlNode Value)> labelled = [.. cases.Map.Where(entry => entry.Key.Scalar != "_")];
+        List<YamlEntry> labelled = [.. cases.Map.Where(entry => entry.Key.Scalar != "_")];
         return new(
             expression(node.Require("switch-on")),
-            [.. labelled.Select(entry => (expression(entry.Key), choice(entry.Value)))],
+            [.. labelled.Select(entry => new SwitchCase<T>(expression(entry.Key), choice(entry.Value)))],
             cases["_"] is { } fallback ? choice(fallback) : otherwise
         );
     }
@@ -86,7 +85,7 @@ internal sealed class KsyLoader
     private static EnumType ReadEnum(string name, YamlNode node)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "value__" };
-        var members = new List<(string, string, BigInteger)>();
+        var members = new List<EnumMember>();
         foreach ((YamlNode key, YamlNode value) in node.Map.Where(entry => !entry.Key.IsRemark))
         {
             string id = (value.Entries is null ? value : value.Allow("id").Require("id")).Identifier;
@@ -95,7 +94,7 @@ internal sealed class KsyLoader
                 throw key.Location.Error("An enum's numbers have at most 64 bits.");
             }
 
-            members.Add((id, FieldNames.Unique(id, taken), key.Number));
+            members.Add(new(id, FieldNames.Unique(id, taken), key.Number));
         }
 
         return new(name, members);
@@ -132,7 +131,7 @@ internal sealed class KsyLoader
         var type = new RecordType(id, outer, node.Location);
         defaults = defaults.With(node["meta"]);
         Layout.AllTypes.Add(type);
-        _declared.Add((type, node, defaults));
+        _declared.Add(new(type, node, defaults));
         foreach ((YamlNode key, YamlNode value) in node["enums"]?.Map ?? [])
         {
             type.Enums[key.Identifier] = ReadEnum($"{type.Name}.{FieldNames.Pascal(key.Text)}Enum", value);
@@ -150,12 +149,12 @@ internal sealed class KsyLoader
     {
         var derivations = new KsyDerivations(this, type);
         var taken = new HashSet<string>(FieldNames.Reserved, StringComparer.OrdinalIgnoreCase);
-        IEnumerable<(YamlNode? Id, YamlNode Node, FieldKind Kind)> fields =
+        DeclaredField[] fields =
         [
-            .. (node["params"]?.List ?? []).Select(item => (item["id"], item, FieldKind.Parameter)),
-            .. (node["seq"]?.List ?? []).Select(item => (item["id"], item, FieldKind.Sequence)),
-            .. (node["instances"]?.Map ?? []).Select(entry => (entry.Key, entry.Value, FieldKind.Instance)),
-            .. (node["-binarytools-facts"]?.List ?? []).Select(item => (item["id"], item, FieldKind.Fact)),
+            .. (node["params"]?.List ?? []).Select(item => new DeclaredField(item["id"], item, FieldKind.Parameter)),
+            .. (node["seq"]?.List ?? []).Select(item => new DeclaredField(item["id"], item, FieldKind.Sequence)),
+            .. (node["instances"]?.Map ?? []).Select(entry => new DeclaredField(entry.Key, entry.Value, FieldKind.Instance)),
+            .. (node["-binarytools-facts"]?.List ?? []).Select(item => new DeclaredField(item["id"], item, FieldKind.Fact)),
         ];
         foreach ((YamlNode? id, YamlNode item, FieldKind kind) in fields)
         {
@@ -184,4 +183,8 @@ internal sealed class KsyLoader
             ? Switch<Endian?>(order, Formula, choice => KsyDefaults.ParseOrder(choice), null)
             : null;
     }
+
+    private sealed record DeclaredType(RecordType Type, YamlNode Node, KsyDefaults Defaults);
+
+    private sealed record DeclaredField(YamlNode? Id, YamlNode Node, FieldKind Kind);
 }

@@ -83,13 +83,13 @@ internal static class PackedYaml
         return items;
     }
 
-    private static List<(YamlNode Key, YamlNode Value)> ReadEntries(BinaryReader reader, string file)
+    private static List<YamlEntry> ReadEntries(BinaryReader reader, string file)
     {
-        List<(YamlNode Key, YamlNode Value)> entries = [];
+        List<YamlEntry> entries = [];
         for (int left = reader.ReadInt32(); left > 0; left--)
         {
             YamlNode key = Read(reader, file);
-            entries.Add((key, Read(reader, file)));
+            entries.Add(new(key, Read(reader, file)));
         }
 
         return entries;

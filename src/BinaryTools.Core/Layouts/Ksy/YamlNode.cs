@@ -6,6 +6,8 @@ using BinaryTools.Numbers;
 
 namespace BinaryTools.Layouts.Ksy;
 
+internal sealed record YamlEntry(YamlNode Key, YamlNode Value);
+
 /// <summary>A piece of a YAML file that knows where it stands, and so can say what is wrong with it.</summary>
 internal sealed class YamlNode(Location location)
 {
@@ -19,7 +21,7 @@ internal sealed class YamlNode(Location location)
 
     public List<YamlNode>? Items { get; init; }
 
-    public List<(YamlNode Key, YamlNode Value)>? Entries { get; init; }
+    public List<YamlEntry>? Entries { get; init; }
 
     /// <summary>The nodes and characters in it, and its depth, with aliases written out.</summary>
     public (long Size, int Depth) Weight { get; set; }
@@ -36,8 +38,8 @@ internal sealed class YamlNode(Location location)
         Items ?? NoneIfEmpty<YamlNode>("Expected a list here, with a - before each item.");
 
     /// <summary>The entries, but for those of other tools, whose keys start with a dash.</summary>
-    public IEnumerable<(YamlNode Key, YamlNode Value)> Map =>
-        (Entries ?? NoneIfEmpty<(YamlNode, YamlNode)>("Expected keys and values here.")).Where(entry =>
+    public IEnumerable<YamlEntry> Map =>
+        (Entries ?? NoneIfEmpty<YamlEntry>("Expected keys and values here.")).Where(entry =>
             !entry.Key.IsForeign
         );
 
@@ -112,7 +114,7 @@ internal sealed class YamlNode(Location location)
 
     private bool IsForeign => Scalar is ['-', not ((>= '0' and <= '9') or '(' or ' ' or '_'), ..];
 
-    public YamlNode? this[string key] => Entries?.Find(entry => entry.Key.Scalar == key).Value;
+    public YamlNode? this[string key] => Entries?.Find(entry => entry.Key.Scalar == key)?.Value;
 
     public YamlNode Require(string key) => this[key] ?? throw location.Error($"The key '{key}' is missing here.");
 

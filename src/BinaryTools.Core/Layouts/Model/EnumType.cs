@@ -7,8 +7,10 @@ using BinaryTools.Numbers;
 
 namespace BinaryTools.Layouts.Model;
 
+internal sealed record EnumMember(string Id, string Name, BigInteger Value);
+
 /// <summary>Names for numbers. Values are of a .NET enum, which is made when it is first needed.</summary>
-internal sealed class EnumType(string name, IReadOnlyList<(string Id, string Name, BigInteger Value)> members)
+internal sealed class EnumType(string name, IReadOnlyList<EnumMember> members)
 {
     private const int KeptBoxes = 256;
 
@@ -33,7 +35,7 @@ internal sealed class EnumType(string name, IReadOnlyList<(string Id, string Nam
     public static EnumType Of(Type existing)
     {
         BigInteger NumberOf(string member) => Integer.From(Enum.Parse(existing, member)).Value;
-        var members = Enum.GetNames(existing).Select(member => (member, member, NumberOf(member)));
+        var members = Enum.GetNames(existing).Select(member => new EnumMember(member, member, NumberOf(member)));
         return new(existing.Name, [.. members]) { _clrType = existing };
     }
 
@@ -65,7 +67,7 @@ internal sealed class EnumType(string name, IReadOnlyList<(string Id, string Nam
     {
         var exact = members.Where(member => member.Id == label);
         var near = members.Where(member => FieldNames.Key(member.Name) == FieldNames.Key(label));
-        return exact.Concat(near).Select(member => (BigInteger?)member.Value).FirstOrDefault();
+        return exact.Concat(near).FirstOrDefault()?.Value;
     }
 
     /// <summary>The number for a name, or for several joined by commas. Anything else passes as it is.</summary>

@@ -1,11 +1,13 @@
 namespace BinaryTools.Layouts.Model;
 
+internal sealed record SwitchCase<T>(Expression Label, T Choice);
+
 /// <summary>Picks one of several things by the value of an expression.</summary>
-internal sealed class Switch<T>(Expression on, IReadOnlyList<(Expression Label, T Choice)> cases, T otherwise)
+internal sealed class Switch<T>(Expression on, IReadOnlyList<SwitchCase<T>> cases, T otherwise)
 {
     public Expression On => on;
 
-    public IReadOnlyList<(Expression Label, T Choice)> Cases => cases;
+    public IReadOnlyList<SwitchCase<T>> Cases => cases;
 
     public T Otherwise => otherwise;
 

@@ -204,7 +204,7 @@ internal sealed record NodeCompiler(TypePlan Plan, Tree Self, Tree Index, Tree? 
             return Tree.Switch(Number(choices.On.Node), otherwise, [.. cases]);
         }
 
-        Tree Try(Tree value, Tree rest, (Expression Label, T Choice) one) =>
+        Tree Try(Tree value, Tree rest, SwitchCase<T> one) =>
             Tree.Condition(AreEqual(value, choices.On.Type, one.Label.Node), compile(one.Choice), rest);
         return Code.Let(Value(choices.On.Node), value =>
             choices.Cases.Reverse().Aggregate(otherwise, (rest, one) => Try(value, rest, one))
