@@ -87,10 +87,51 @@ Describe '<Tool>' -ForEach @($judges | Select-Object -First 4) {
     }
 }
 
+Describe 'Compress-ByteArray' {
+    It 'gives <Warnings> warnings for <Name> with the format "<Format>"' -ForEach @(
+        @{ Name = 'a.ZST'; Format = ''; Warnings = 1 }
+        @{ Name = 'a.zst'; Format = 'Gzip'; Warnings = 0 }
+        @{ Name = 'a.tar.gz'; Format = ''; Warnings = 0 }
+        @{ Name = 'a'; Format = ''; Warnings = 0 }
+    ) {
+        $options = @{ Destination = Join-Path (New-TestFolder) $Name }
+        if ($Format) { $options.Format = $Format }
+        @(Compress-ByteArray $small @options 3>&1).Count | Should -Be $Warnings
+        (Expand-ByteArray $options.Destination -Detailed).Format | Should -Be Gzip
+    }
+}
+
 Describe 'Expand-ByteArray' {
     It 'starts at a match' {
         $blob = Join-ByteArray $tail, (Compress-ByteArray $small), $tail
         (Find-BytePattern '1F 8B 08' $blob | Expand-ByteArray -Detailed).Offset | Should -Be 9
+    }
+
+    It 'says with -Detailed which file a result is from, and does not take that for the unpacked data' {
+        $path = Join-Path (New-TestFolder) 'packed'
+        Compress-ByteArray $small -Destination $path
+        $found = Expand-ByteArray $path -Detailed
+        $found.Path | Should -Be $path
+        foreach ($result in $found, [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($found))) {
+            Assert-Error InvalidArgument { $result | Get-BinaryChecksum CRC32 } '*Give its Bytes*'
+        }
+    }
+
+    It 'names <Name>, which it cannot read' -ForEach @(
+        @{ Name = 'a zip archive'; Start = '50 4B 03 04 14 00 00 00' }
+        @{ Name = 'a 7z archive'; Start = '37 7A BC AF 27 1C 00 04' }
+        @{ Name = 'a legacy LZ4 frame'; Start = '02 21 4C 18 05 00 00 00' }
+    ) {
+        Assert-Error InvalidData { Expand-ByteArray (Bytes $Start) } "*This is $Name*"
+    }
+
+    It 'refuses a script block as a destination' {
+        Push-Location (New-TestFolder)
+        try {
+            { Expand-ByteArray (Compress-ByteArray $small) -Destination { $_.Offset } } | Should -Throw '*script block is not a path*'
+            Get-ChildItem | Should -BeNullOrEmpty
+        }
+        finally { Pop-Location }
     }
 
     It 'leaves a stream after the compressed data' {

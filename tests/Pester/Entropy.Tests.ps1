@@ -26,6 +26,16 @@ BeforeAll {
 }
 
 Describe 'Measure-BinaryEntropy' {
+    It 'gives blocks that other commands take as places in the data' {
+        $data = [byte[]] (0, 0, 0, 0, 1, 2, 3, 4)
+        $path = Join-Path (New-TestFolder) 'data'
+        [IO.File]::WriteAllBytes($path, $data)
+        foreach ($source in $data, $path) {
+            $busy = (Measure-BinaryEntropy $source -BlockSize 4).Blocks | Where-Object Entropy -GT 1
+            $busy | Read-BinaryValue UInt32BE | Should -Be 0x01020304
+        }
+    }
+
     It 'gives n bits for 2^n values that are equally common' {
         (Measure-BinaryEntropy $stairs).Blocks.Entropy -join ' ' | Should -Be '0 1 2 3 4 5 6 7 8'
     }

@@ -15,6 +15,17 @@ public sealed class CompressByteArrayCommand : PackingCommand
     [Parameter]
     public PackingLevel Level { get; set; } = PackingLevel.Optimal;
 
+    private protected override void Begin()
+    {
+        string? meant = IsBound(nameof(Format)) ? null : PackedFormat.NameForExtension(Destination ?? "");
+        if (meant is not null && meant != Format)
+        {
+            Warn($"The name of -Destination suggests {meant}, but without -Format the file is written as {Format}.");
+        }
+
+        base.Begin();
+    }
+
     private protected override void Write(Input input, Packing packing, WritableSource target)
     {
         packing.Compress(PackedFormat.Named(Format), Level, target);

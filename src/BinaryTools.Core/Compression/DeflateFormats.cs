@@ -108,7 +108,7 @@ internal sealed class GzipFormat() : PackedFormat("Gzip", 0x1F, 0x8B, 0x08)
         ReadHeader(input);
         Accumulator crc = Start("Crc32");
         long length = 0;
-        foreach (ReadOnlyMemory<byte> piece in PackingLibrary.Instance.Inflate(input))
+        foreach (ReadOnlyMemory<byte> piece in GzipBody.Unpack(input))
         {
             crc.Append(piece.Span);
             length += piece.Length;

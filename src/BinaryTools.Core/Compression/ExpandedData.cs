@@ -3,8 +3,8 @@ namespace BinaryTools;
 /// <summary>Unpacked data, and where its compressed form lies.</summary>
 public sealed class ExpandedData
 {
-    internal ExpandedData(string format, long offset, long length) =>
-        (Format, Offset, Length) = (format, offset, length);
+    internal ExpandedData(string format, long offset, long length, string? path) =>
+        (Format, Offset, Length, Path) = (format, offset, length, path);
 
     public string Format { get; }
 
@@ -17,4 +17,7 @@ public sealed class ExpandedData
 
     /// <summary>Null if the data went to a file.</summary>
     public byte[]? Bytes { get; internal set; }
+
+    /// <summary>The file that holds the compressed form.</summary>
+    public string? Path { get; }
 }

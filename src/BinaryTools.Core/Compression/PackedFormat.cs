@@ -42,11 +42,24 @@ internal abstract class PackedFormat(string name, params byte[] signature)
             throw PackedInput.CutShort();
         }
 
-        throw Fail.InvalidData(
-            $"No compression format starts with {Show.Bytes(start, 8)}. "
-                + "Deflate and Brotli have no signature, and need -Format."
-        );
+        throw Fail.InvalidData($"No compression format starts with {Show.Bytes(start, 8)}. {AdviceFor(start)}");
     }
+
+    /// <summary>The format that people mean by the extension of a file; null if there is none.</summary>
+    public static string? NameForExtension(string path) =>
+        path[Math.Max(0, path.LastIndexOf('.'))..].ToUpperInvariant() switch
+        {
+            ".GZ" or ".TGZ" => "Gzip",
+            ".ZLIB" or ".ZZ" => "Zlib",
+            ".BR" => "Brotli",
+            ".ZST" => "Zstd",
+            ".LZ4" => "Lz4",
+            ".BZ2" => "Bzip2",
+            ".XZ" => "Xz",
+            ".LZMA" => "Lzma",
+            ".ZIP" => "Zip",
+            _ => null,
+        };
 
     public static BinaryException NeedsPowerShell7(string name) =>
         Fail.InvalidArgument($"{name} needs PowerShell 7: it is not available on .NET Framework.");
@@ -106,4 +119,13 @@ internal abstract class PackedFormat(string name, params byte[] signature)
     protected abstract IEnumerable<ReadOnlyMemory<byte>> UnpackMember(PackedInput input);
 
     protected void ExpectSignature(PackedInput input) => input.Expect(signature, $"it does not start as {name} does");
+
+    private static string AdviceFor(byte[] start) =>
+        start switch
+        {
+            [0x50, 0x4B, 3 or 5 or 7, ..] => "This is a zip archive, which Expand-Archive unpacks.",
+            [0x37, 0x7A, 0xBC, 0xAF, ..] => "This is a 7z archive, which is not supported.",
+            [0x02, 0x21, 0x4C, 0x18, ..] => "This is a legacy LZ4 frame, which is not supported.",
+            _ => "Deflate and Brotli have no signature, and need -Format.",
+        };
 }

@@ -1,4 +1,5 @@
 using BinaryTools.Checksums;
+using BinaryTools.Data;
 
 namespace BinaryTools.Compression;
 

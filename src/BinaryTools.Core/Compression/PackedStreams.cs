@@ -1,3 +1,5 @@
+using BinaryTools.Data;
+
 namespace BinaryTools.Compression;
 
 /// <summary>Compression as streams, for formats that hold compressed parts. The inner stream stays open.</summary>

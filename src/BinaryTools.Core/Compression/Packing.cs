@@ -34,7 +34,7 @@ internal sealed class Packing(ByteSource source, ByteRange range, Job job)
                 output.Write(piece.Span);
             }
 
-            return new(format.Name, range.Start, input.Used);
+            return new(format.Name, range.Start, input.Used, source.Path);
         }
         catch (BinaryException failure) when (failure.Offset is null)
         {

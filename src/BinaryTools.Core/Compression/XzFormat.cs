@@ -89,12 +89,20 @@ internal sealed class XzFormat() : PackedFormat("Xz", 0xFD, 0x37, 0x7A, 0x58, 0x
         long filter = Varint(header);
         if (filter != Lzma2Filter)
         {
-            throw Fail.InvalidData($"The Xz data uses the filter 0x{filter:X2}. Only LZMA2 alone is supported.");
+            throw Fail.InvalidData($"The Xz data uses {FilterName(filter)}. Only LZMA2 alone is supported.");
         }
 
         PackedInput.Require((flags & 0x3F) == 0 && Varint(header) == 1, "the header of a block is not valid");
         return (packed, size, header.Next());
     }
+
+    private static string FilterName(long filter) =>
+        filter switch
+        {
+            3 => "the delta filter",
+            >= 4 and <= 11 => $"the BCJ filter 0x{filter:X2}",
+            _ => $"the filter 0x{filter:X2}",
+        };
 
     private static long ReadIndex(PackedInput input, Accumulator sizes)
     {

@@ -140,7 +140,7 @@ internal sealed class EntropyScan
     private void CloseBlocks()
     {
         CheckCount(_blocks.Count + _open.Count);
-        _blocks.AddRange(_open.Select(tally => tally.ToBlock()));
+        _blocks.AddRange(_open.Select(tally => tally.ToBlock(_source)));
         _open.Clear();
     }
 }

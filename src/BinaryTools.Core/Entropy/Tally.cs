@@ -1,3 +1,5 @@
+using BinaryTools.Data;
+
 namespace BinaryTools.Entropy;
 
 /// <summary>The counts of a stretch of bytes that may still grow.</summary>
@@ -20,5 +22,5 @@ internal sealed class Tally(long offset)
         Length += next.Length;
     }
 
-    public EntropyBlock ToBlock() => new(offset, Length, ByteCounts.Entropy(Counts, Length));
+    public EntropyBlock ToBlock(ByteSource source) => new(offset, Length, ByteCounts.Entropy(Counts, Length), source);
 }

@@ -61,12 +61,7 @@ internal sealed class PatternSearch
         }
     }
 
-    private IEnumerable<Batch> InChunks(
-        ByteSource source,
-        ByteRange range,
-        bool[] isWanted,
-        Job job
-    )
+    private IEnumerable<Batch> InChunks(ByteSource source, ByteRange range, bool[] isWanted, Job job)
     {
         var scanner = new ChunkScanner(source, range, job) { ChunkSize = OwnBytes, Overlap = _longest - 1 };
         return scanner.InParallel(
@@ -76,12 +71,7 @@ internal sealed class PatternSearch
     }
 
     // Each match comes as soon as no byte that is still to come can change it, or put another before it.
-    private IEnumerable<Batch> AsTheyCome(
-        ByteSource source,
-        ByteRange range,
-        bool[] isWanted,
-        Job job
-    )
+    private IEnumerable<Batch> AsTheyCome(ByteSource source, ByteRange range, bool[] isWanted, Job job)
     {
         const int MostWorthSearchingAgain = 64 << 10;
         byte[] window = new byte[OwnBytes + _longest];

@@ -1,4 +1,5 @@
 using BinaryTools.Arrays;
+using BinaryTools.Compression;
 using BinaryTools.Data;
 using BinaryTools.Editing;
 using BinaryTools.Editing.Operations;
@@ -37,6 +38,9 @@ internal static class Writers
     private const string Grown = "01 AA 02 03 04 05 06";
     private const string Changed = "01 AA BB CC DD 06";
     private const string Joined = $"{Old} 07";
+
+    // One stored block (RFC 1951, 3.2.4).
+    private const string Deflated = $"01 06 00 F9 FF {Old}";
 
     private static readonly Edit Insert = new InsertEdit([0xAA]) { Offset = 1 };
     private static readonly Edit Overwrite = new BytesEdit([0xAA, 0xBB, 0xCC, 0xDD]) { Offset = 1 };
@@ -101,6 +105,8 @@ internal static class Writers
             ["Join"] = new($"a={Old}; b=07", $"a={Old}; b=07; c={Joined}", work => Join("c", work)),
             ["Join onto an input"] = new($"a={Old}; b=07", $"a={Joined}; b=07", work => Join("a", work)),
             ["Patch"] = new("", "a=50 41 54 43 48 00 00 00 00 01 02 45 4F 46", SavePatch),
+            ["Expand"] = new($"a={Deflated}", $"a={Deflated}; b={Old}", work => Expand("b", work)),
+            ["Expand onto its input"] = new($"a={Deflated}", $"a={Old}", work => Expand("a", work)),
             ["Export"] = new("", $"a={Old}", Export),
             ["Export -Force"] = new("a=EE", $"a={Old}", Export),
             ["Split"] = new(
@@ -151,6 +157,16 @@ internal static class Writers
             force: false,
             work
         );
+
+    private static void Expand(string destination, DiskJob work)
+    {
+        var file = new WholeFile(PathOf(destination), work) { Force = true, Sources = [PathOf("a")] };
+        file.Write(content =>
+        {
+            using FileSource source = Open(PathOf("a"), work);
+            new Packing(source, source.Whole, work.Job).Expand(new DeflateFormat(), long.MaxValue, content);
+        });
+    }
 
     private static void Export(DiskJob work)
     {

@@ -34,6 +34,13 @@ internal sealed class FilePathAttribute(bool hasWildcards) : ArgumentTransformat
             );
         }
 
+        if (Arguments.Base(item) is ScriptBlock)
+        {
+            throw new ArgumentTransformationMetadataException(
+                "A script block is not a path. To name a file for each input, call the command in a loop."
+            );
+        }
+
         if (Arguments.Base(item) is not FileSystemInfo file)
         {
             return item;

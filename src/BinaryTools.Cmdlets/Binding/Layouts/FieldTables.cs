@@ -22,7 +22,7 @@ internal static class FieldTables
 
         if (layout is null)
         {
-            throw Fail.InvalidArgument($"-{parameter} needs -Layout.");
+            throw Fail.InvalidArgument($"-{parameter} needs -Layout, such as png or auto.");
         }
 
         fields.ForEach(field => layout.Check(field.Path));

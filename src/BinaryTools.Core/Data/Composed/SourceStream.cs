@@ -1,36 +1,21 @@
 namespace BinaryTools.Data.Composed;
 
-/// <summary>A source as a stream that only reads forward, for the decoders that want one.</summary>
-internal sealed class SourceStream(ByteSource source, ByteRange range) : Stream
+/// <summary>Ranges of a source as one stream, for the decoders that want that.</summary>
+internal sealed class SourceStream(ByteSource source, params IEnumerable<ByteRange> ranges) : ForwardStream
 {
-    private long _offset = range.Start;
-
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position
-    {
-        get => _offset - range.Start;
-        set => throw new NotSupportedException();
-    }
+    private readonly Queue<ByteRange> _ranges = new(ranges);
+    private ByteRange _rest;
 
     public override int Read(byte[] buffer, int offset, int count)
     {
-        int read = source.ReadAt(_offset, buffer.AsSpan(offset, (int)Math.Min(count, range.End - _offset)));
-        _offset += read;
-        return read;
+        while (_rest.Length == 0 && _ranges.Count > 0)
+        {
+            _rest = _ranges.Dequeue();
+        }
+
+        int taken = (int)Math.Min(count, _rest.Length);
+        source.ReadExactly(_rest.Start, buffer.AsSpan(offset, taken));
+        _rest = new(_rest.Start + taken, _rest.End);
+        return taken;
     }
-
-    public override void Flush() { }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 }

@@ -13,12 +13,8 @@ internal sealed class EarlyStop : ReadListener
     public EarlyStop(LayoutRun run, FieldPath[] paths)
     {
         _run = run;
-        _chains = Array.ConvertAll(paths, path => FieldChain.Of(path.Parts[0]));
-        _prerequisites = new Prerequisites(run.Layout);
-        for (int i = 0; i < paths.Length; i++)
-        {
-            _prerequisites.Add(paths[i], _chains[i].End);
-        }
+        _chains = Array.ConvertAll(paths, path => path.Chain);
+        _prerequisites = new Prerequisites(Array.ConvertAll(paths, path => path.Needs));
     }
 
     public override bool Watches(BinaryRecord record) => Array.Exists(_chains, chain => chain.Enters(record));

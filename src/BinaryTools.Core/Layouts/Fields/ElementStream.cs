@@ -14,13 +14,12 @@ internal sealed class ElementStream : ReadListener
     private ListReader? _list;
     private long _handedOut;
 
-    private ElementStream(Layout layout, FieldPath path, FieldChain chain, Action<object?> receive)
+    private ElementStream(FieldPath path, Action<object?> receive)
     {
         _path = path;
-        _chain = chain;
+        _chain = path.Chain;
         _receive = receive;
-        _prerequisites = new Prerequisites(layout);
-        _prerequisites.Add(path, chain.End);
+        _prerequisites = new Prerequisites([path.Needs]);
     }
 
     /// <summary>Whether the rest of the record is left unread once the list has ended.</summary>
@@ -36,12 +35,12 @@ internal sealed class ElementStream : ReadListener
             : null;
 
     /// <summary>Null for a path that does not start with a list of the record's own.</summary>
-    public static ElementStream? For(Layout layout, FieldPath path, bool stops, Action<object?> receive)
+    public static ElementStream? For(FieldPath path, bool stops, Action<object?> receive)
     {
-        var chain = FieldChain.Of(path.Parts[0]);
+        FieldChain chain = path.Chain;
         bool isList =
             path.Parts.Count > 1 && chain.End == path.Parts[0] && chain.Index is null && chain.Fields[^1].IsRepeated;
-        return isList ? new ElementStream(layout, path, chain, receive) { Stops = stops } : null;
+        return isList ? new ElementStream(path, receive) { Stops = stops } : null;
     }
 
     public override bool Watches(BinaryRecord record) => _chain.Enters(record);

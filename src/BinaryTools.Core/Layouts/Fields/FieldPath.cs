@@ -17,9 +17,11 @@ internal sealed class FieldPath
 
     // The text between the stars. Each part after the first goes on from an element, as _.
     private readonly List<Node> _parts = [];
+    private readonly Layout _layout;
 
     private FieldPath(string text, Layout layout)
     {
+        _layout = layout;
         Text = text;
         string[] parts = text.Split(["[*]"], StringSplitOptions.None);
         _parts.Add(ExpressionParser.Parse(parts[0], ScopeIn(layout, current: null)));
@@ -51,6 +53,11 @@ internal sealed class FieldPath
             var last => last.Field,
         };
 
+    public FieldChain Chain => field ??= FieldChain.Of(_parts[0]);
+
+    /// <summary>What it and all that can be looked at inside its values ask for, besides its chain.</summary>
+    public Needs Needs => field ??= FindNeeds();
+
     public static FieldPath Parse(string text, Layout layout)
     {
         ConcurrentDictionary<string, FieldPath> known = Remembered.GetOrCreateValue(layout);
@@ -75,6 +82,26 @@ internal sealed class FieldPath
 
     private static Scope ScopeIn(Layout layout, Func<StaticType>? current) =>
         new(layout, layout.Root, default) { IsFieldPath = true, Current = current };
+
+    private Needs FindNeeds()
+    {
+        var needs = new Needs(_layout);
+        _parts.ForEach(part => needs.Add(part, Chain.End));
+        if (!Type.MayHoldRecords)
+        {
+            return needs;
+        }
+
+        Node[] nodes = [.. _parts.SelectMany(Expression.Parts)];
+        IEnumerable<Field?> holders = Field is null ? nodes.Select(node => node.Field) : [Field];
+        holders.OfType<Field>().ToList().ForEach(needs.AddInside);
+        if (_parts[0].Kind == NodeKind.Self || nodes.Any(node => node is RelativeNode))
+        {
+            needs.AddOpenRecord();
+        }
+
+        return needs;
+    }
 
     private List<object?> ValuesAfter(int stars, BinaryRecord root, object? current)
     {

@@ -8,7 +8,7 @@ namespace BinaryTools.Layouts.Fields;
 /// <summary>Hands out the map of a large record while it is read, and forgets the elements of its lists.</summary>
 internal sealed class MapStream(LayoutRun run, Action<FieldReference> receive) : ReadListener
 {
-    private readonly Prerequisites _prerequisites = new(run.Layout);
+    private readonly Needs _needs = new(run.Layout);
     private FieldWalk? _walk;
     private ListReader? _list;
     private long _handedOut;
@@ -87,8 +87,8 @@ internal sealed class MapStream(LayoutRun run, Action<FieldReference> receive) :
 
     private bool IsReady(BinaryRecord record, Field field)
     {
-        _prerequisites.AddInside(field);
-        _isHeldBack = _isHeldBack || !_prerequisites.AreMetIn(record);
+        _needs.AddInside(field);
+        _isHeldBack = _isHeldBack || !new Prerequisites([_needs]).AreMetIn(record);
         return !_isHeldBack;
     }
 

@@ -105,9 +105,7 @@ internal sealed class RecordQuery(LayoutRun run, long? count)
             return null;
         }
 
-        ElementStream? elements = paths is [var only]
-            ? ElementStream.For(run.Layout, only, stops: !NeedsEnd, receive)
-            : null;
+        ElementStream? elements = paths is [var only] ? ElementStream.For(only, stops: !NeedsEnd, receive) : null;
         run.MaySkim &= elements is not { Probe: null };
         run.Listener = elements ?? (ReadListener?)(NeedsEnd ? null : new EarlyStop(run, paths));
         return elements;

@@ -153,8 +153,16 @@ internal sealed class KsyLoader
         [
             .. (node["params"]?.List ?? []).Select(item => new DeclaredField(item["id"], item, FieldKind.Parameter)),
             .. (node["seq"]?.List ?? []).Select(item => new DeclaredField(item["id"], item, FieldKind.Sequence)),
-            .. (node["instances"]?.Map ?? []).Select(entry => new DeclaredField(entry.Key, entry.Value, FieldKind.Instance)),
-            .. (node["-binarytools-facts"]?.List ?? []).Select(item => new DeclaredField(item["id"], item, FieldKind.Fact)),
+            .. (node["instances"]?.Map ?? []).Select(entry => new DeclaredField(
+                entry.Key,
+                entry.Value,
+                FieldKind.Instance
+            )),
+            .. (node["-binarytools-facts"]?.List ?? []).Select(item => new DeclaredField(
+                item["id"],
+                item,
+                FieldKind.Fact
+            )),
         ];
         foreach ((YamlNode? id, YamlNode item, FieldKind kind) in fields)
         {

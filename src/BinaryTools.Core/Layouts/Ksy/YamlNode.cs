@@ -39,9 +39,7 @@ internal sealed class YamlNode(Location location)
 
     /// <summary>The entries, but for those of other tools, whose keys start with a dash.</summary>
     public IEnumerable<YamlEntry> Map =>
-        (Entries ?? NoneIfEmpty<YamlEntry>("Expected keys and values here.")).Where(entry =>
-            !entry.Key.IsForeign
-        );
+        (Entries ?? NoneIfEmpty<YamlEntry>("Expected keys and values here.")).Where(entry => !entry.Key.IsForeign);
 
     public bool Flag =>
         KsyPrimitives.ParseFlag(Text) ?? throw location.Error($"Expected true or false, found {Show.Value(Text)}.");

@@ -68,6 +68,9 @@ internal sealed class Needs
         Settle();
     }
 
+    /// <summary>Adds a look into a record that may still be being read.</summary>
+    public void AddOpenRecord() => DependsOnTime = true;
+
     private static bool IsPosition(Node node) =>
         node is MemberNode { Field: null, Method.Name: "pos" or "eof" } or CallNode { Method.Name: "pos" or "eof" };
 

@@ -10,6 +10,7 @@ internal sealed class MatchIndex
 {
     private const int KeySize = 8;
     private const int MostCandidates = 128;
+    private const int Nearby = 32;
     private const int LongEnough = 4096;
     private const int MostBits = 26;
     private const int ReportMask = (1 << 20) - 1;
@@ -55,7 +56,7 @@ internal sealed class MatchIndex
         }
 
         ReadOnlySpan<byte> wanted = bytes[..Math.Min(bytes.Length, LongEnough)];
-        (int Offset, int Length) best = (0, 0);
+        (int Offset, int Length) best = LongestAround(wanted, near);
         int link = _first[SlotOf(wanted)];
         for (int tried = 0; link != 0 && tried < MostCandidates && best.Length < LongEnough; tried++)
         {
@@ -76,6 +77,22 @@ internal sealed class MatchIndex
         }
 
         return best.Length < LongEnough ? best : (best.Offset, bytes.CommonPrefixLength(_old.AsSpan(best.Offset)));
+    }
+
+    // After a small insertion or removal the data goes on nearby, where a crowded chain may never get to.
+    private (int Offset, int Length) LongestAround(ReadOnlySpan<byte> wanted, int near)
+    {
+        (int Offset, int Length) best = (0, 0);
+        int start = Math.Max(0, Math.Min(_old.Length, near - Nearby));
+        int end = Math.Max(start, Math.Min(_old.Length, near + Nearby + KeySize));
+        while (_old.AsSpan(start, end - start).IndexOf(wanted[..KeySize]) is >= 0 and int index)
+        {
+            int length = wanted.CommonPrefixLength(_old.AsSpan(start + index));
+            best = length > best.Length ? (start + index, length) : best;
+            start += index + 1;
+        }
+
+        return best;
     }
 
     private int SlotOf(ReadOnlySpan<byte> bytes) =>

@@ -13,7 +13,7 @@ internal sealed class Matcher
     private const int IndexBits = 21;
     private const int WindowIndexBits = 18;
     private const int KeyLength = 8;
-    private const int Tries = 6;
+    private const int Tries = 3;
     private const int LongCopy = 32;
     private const int LongestTakeover = 1024;
     private const int LongestSkip = 4096;

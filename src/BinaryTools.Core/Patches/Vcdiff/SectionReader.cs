@@ -1,5 +1,6 @@
 using BinaryTools.Compression;
 using BinaryTools.Data;
+using BinaryTools.Data.Composed;
 
 namespace BinaryTools.Patches.Vcdiff;
 
@@ -45,7 +46,7 @@ internal sealed class SectionReader(ByteSource patch, List<Window> windows, int 
             .Select(window => window.Sections[kind])
             .Where(section => section.IsPacked)
             .Select(section => section.Stored);
-        return PackedStreams.XzReader(new BufferedStream(new PieceStream(patch, pieces)));
+        return PackedStreams.XzReader(new BufferedStream(new SourceStream(patch, pieces)));
     }
 
     /// <summary>Memory grows with what the stream gives, not with what the patch declares.</summary>

@@ -1,4 +1,4 @@
-namespace BinaryTools.Compression;
+namespace BinaryTools.Data;
 
 /// <summary>A stream that cannot seek. A subclass either reads or writes.</summary>
 internal abstract class ForwardStream : Stream
