@@ -80,3 +80,19 @@ public sealed class ReadNothingCommand : PSCmdlet
 
     protected override void ProcessRecord() => WriteObject(0u);
 }
+
+/// <summary>Writes that many objects, and does no other work.</summary>
+[Cmdlet(VerbsCommunications.Write, "Nothing")]
+public sealed class WriteNothingCommand : PSCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    public long Count { get; set; }
+
+    protected override void ProcessRecord()
+    {
+        for (long done = 0; done < Count; done++)
+        {
+            WriteObject(new Version());
+        }
+    }
+}

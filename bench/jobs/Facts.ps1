@@ -1,6 +1,6 @@
 # A report on many executables: PowerShell's own, repeated until there are 1,000.
 
-Compare-Speed 'exports, imports, version and hardening of 1,000 executables' pefile -Needs python:pefile -Faster 10 -Setup {
+Compare-Speed 'exports, imports, version and hardening of 1,000 executables' pefile -Needs python:pefile -Faster 10 -Rounds 15 -PeerRounds 3 -Setup {
     $found = (Get-ChildItem -LiteralPath $PSHOME -Recurse -File -Filter *.dll | Sort-Object FullName).FullName
     $executables = foreach ($index in 0..999) { $found[$index % $found.Count] }
     Set-Content executables.txt $executables

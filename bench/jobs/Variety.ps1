@@ -24,11 +24,18 @@ Compare-Speed "find ``$call`` in 256 MiB of programs" YARA { Find-BytePattern $c
     Write-YaraRule one.yar $call
 } -Agree { Test-SameList $args[0].Offset (Get-YaraOffset $args[1]) }
 
-Compare-Speed 'strings of 12 or more in 256 MiB of programs' 'GNU `strings`' { @(Find-BinaryText programs.bin -MinimumLength 12 -Encoding ascii).Count } -Needs strings -Faster 5 -Rounds 3 -Setup $kinds.programs -Theirs {
-    sh -c 'strings --all --bytes=12 programs.bin | wc -l'
-} -Agree {
-    $texts = (Find-BinaryText programs.bin -MinimumLength 12 -Encoding ascii).Text
-    $args[0] -eq $args[1] -and (Test-SameList $texts (strings --all --bytes=12 programs.bin))
+$strings = @{
+    Peer   = 'GNU `strings`'
+    Needs  = 'strings'
+    Setup  = $kinds.programs
+    Theirs = { sh -c 'strings --all --bytes=12 programs.bin > /dev/null' }
+    Agree  = { Test-SameList (Find-BinaryText programs.bin -MinimumLength 12 -Encoding ascii).Text (strings --all --bytes=12 programs.bin) }
+}
+Compare-Speed 'strings of 12 or more in 256 MiB of programs' @strings -Faster 5 -PeerRounds 3 -Ours {
+    Find-BinaryText programs.bin -MinimumLength 12 -Encoding ascii > $null
+}
+Compare-Speed 'the same strings of programs, all kept in an array' @strings -Rounds 3 -Ours {
+    @(Find-BinaryText programs.bin -MinimumLength 12 -Encoding ascii).Count
 }
 
 Compare-Speed 'a match every 8 bytes in 8 MiB' ripgrep { @(Find-BytePattern '41 42' dense.bin).Count } { sh -c 'rg --text --only-matching --byte-offset AB dense.bin | wc -l' } -Needs rg -Rounds 3 -Setup {

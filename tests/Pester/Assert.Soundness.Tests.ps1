@@ -2,14 +2,6 @@ BeforeAll {
     . "$PSScriptRoot/Support/Data.ps1"
     $asBytes = if ($PSEdition -eq 'Core') { @{ AsByteStream = $true } } else { @{ Encoding = 'Byte' } }
 
-    function New-ForwardStream([byte[]] $Data) {
-        $packed = [IO.MemoryStream]::new()
-        $writer = [IO.Compression.GZipStream]::new($packed, [IO.Compression.CompressionMode]::Compress)
-        $writer.Write($Data, 0, $Data.Length)
-        $writer.Dispose()
-        [IO.Compression.GZipStream]::new([IO.MemoryStream]::new($packed.ToArray()), [IO.Compression.CompressionMode]::Decompress)
-    }
-
     function New-DataFile([byte[]] $Data) {
         $path = Join-Path $TestDrive ([Guid]::NewGuid().ToString('N'))
         [IO.File]::WriteAllBytes($path, $Data)
@@ -104,12 +96,12 @@ Describe 'A script block in -Field' {
 
     It 'fails for a field that cannot be read, unless it guards against that' {
         . "$PSScriptRoot/Support/Edition.ps1"
-        if ($isWine) { Set-ItResult -Skipped -Because 'it hangs under Wine, for a reason that is not known' }
+        if ($isWine) { Set-ItResult -Skipped -Because '.NET under Wine hangs once any property has thrown through reflection' }
         $late = Join-Path (New-TestFolder) 'late.ksy'
         Set-Content -LiteralPath $late ('{meta: {id: late}, seq: [{id: top, type: top}], types: {' +
             'top: {seq: [{id: a, type: u1}], instances: {far: {pos: 99, type: u1}}}}}')
 
-        Assert-Error AssertionFailed { Assert-Binary $data -Layout $late -Field @{ Top = { -not $_.Far } } } '*cannot be read*'
+        Assert-Error AssertionFailed { Assert-Binary $data -Layout $late -Field @{ Top = { -not $_.Far } } } '*cannot be read*0 left.'
         Test-Binary $data -Layout $late -Field @{ Top = { $_.A -eq 1 -or $_.Far } } | Should -BeTrue
     }
 

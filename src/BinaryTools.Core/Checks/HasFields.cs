@@ -45,7 +45,7 @@ internal sealed class HasFields(LayoutChoice layout, IReadOnlyList<(string Path,
 
         if ((expected as FieldTest)?.Flaw([.. values.OfType<object>()]) is { } flaw)
         {
-            yield return $"Expected {path.Text} to {wanted}, but {flaw}.";
+            yield return $"Expected {path.Text} to {wanted}, but {flaw.TrimEnd('.')}.";
             yield break;
         }
 

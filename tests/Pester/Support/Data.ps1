@@ -81,3 +81,19 @@ function Wait-Until([scriptblock] $Condition) {
         [Threading.Thread]::Sleep(2)
     }
 }
+
+function New-KsyFile([string] $Text, [string] $Name = 'format.ksy', [string] $Folder = (New-TestFolder)) {
+    $path = [IO.Path]::Combine($Folder, $Name)
+    [IO.File]::WriteAllText($path, $Text)
+    $path
+}
+
+# A stream that cannot seek or tell its length, as a pipe is.
+function New-ForwardStream([byte[]] $Bytes) {
+    $packed = [IO.MemoryStream]::new()
+    $packer = [IO.Compression.GZipStream]::new($packed, [IO.Compression.CompressionMode]::Compress, $true)
+    $packer.Write($Bytes, 0, $Bytes.Length)
+    $packer.Dispose()
+    $packed.Position = 0
+    [IO.Compression.GZipStream]::new($packed, [IO.Compression.CompressionMode]::Decompress)
+}

@@ -1,3 +1,4 @@
+using BinaryTools.Formats.Tables;
 using BinaryTools.Layouts.Reading;
 
 namespace BinaryTools.Formats.Pe;
@@ -21,7 +22,7 @@ internal static class PeImports
         }
 
         var memory = new PeMemory(image, "import table");
-        int size = PeFields.Flag(image, "is_64_bit") ? 8 : 4;
+        int size = image.Flag("is_64_bit") ? 8 : 4;
         ulong byOrdinal = 1UL << ((8 * size) - 1);
         List<FactValues> functions = [];
         while (memory.Pointer(table - origin + (size * functions.Count), size) is var entry and not 0)
@@ -44,16 +45,16 @@ internal static class PeImports
     // Some linkers write only the address table, which says the same until the image is loaded.
     private static long Table(BinaryRecord image, long index)
     {
-        BinaryRecord entry = PeFields.RecordAt(image, "import_directory", index);
-        long lookupTable = PeFields.Number(entry, "import_lookup_table_rva");
-        return lookupTable != 0 ? lookupTable : PeFields.Number(entry, "import_address_table_rva");
+        BinaryRecord entry = image.Child("import_directory", index);
+        long lookupTable = entry.Signed("import_lookup_table_rva");
+        return lookupTable != 0 ? lookupTable : entry.Signed("import_address_table_rva");
     }
 
     // Where the library's name has a whole address, so have the table and its entries.
     private static (long Table, long Origin) DelayedTable(BinaryRecord image, long index)
     {
-        BinaryRecord entry = PeFields.RecordAt(image, "delay_import_directory", index);
-        long origin = PeFields.Number(entry, "name_rva") - PeFields.Number(entry, "name_address");
-        return (PeFields.Number(entry, "delay_import_name_table"), origin);
+        BinaryRecord entry = image.Child("delay_import_directory", index);
+        long origin = entry.Signed("name_rva") - entry.Signed("name_address");
+        return (entry.Signed("delay_import_name_table"), origin);
     }
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using BinaryTools.Formats.Tables;
 
 namespace BinaryTools.Formats.Pe;
 
@@ -24,7 +25,7 @@ internal static class PeManifest
 
     public static string? RequestedExecutionLevel(BinaryRecord image)
     {
-        if (PeFields.Value(image, "manifest") is not string manifest)
+        if (image.Value("manifest") is not string manifest)
         {
             return null;
         }

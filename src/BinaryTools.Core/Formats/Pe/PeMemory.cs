@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Text;
+using BinaryTools.Formats.Tables;
 using BinaryTools.Layouts.Reading;
 
 namespace BinaryTools.Formats.Pe;
@@ -73,11 +74,7 @@ internal sealed class PeMemory(BinaryRecord image, string table)
     }
 
     private static Region RegionOf(BinaryRecord section) =>
-        new(
-            PeFields.Number(section, "virtual_address"),
-            PeFields.Number(section, "stored_end"),
-            PeFields.Number(section, "pointer_to_raw_data")
-        );
+        new(section.Signed("virtual_address"), section.Signed("stored_end"), section.Signed("pointer_to_raw_data"));
 
     /// <summary>The offset in the source, and how many bytes of the same section are stored from there on.</summary>
     private (long Offset, long Room) Find(long rva)
@@ -107,8 +104,8 @@ internal sealed class PeMemory(BinaryRecord image, string table)
     private Region[] ReadRegions()
     {
         // The address 0 stands for nothing.
-        var headers = new Region(1, PeFields.Number(image, "optional_header", "size_of_headers"), 1);
-        Region[] regions = [.. PeFields.Records(image, "sections").Select(RegionOf), headers];
+        var headers = new Region(1, image.Signed("optional_header", "size_of_headers"), 1);
+        Region[] regions = [.. image.Children("sections").Select(RegionOf), headers];
         _stream.Run.Budget.Spend(regions.Length);
         return regions;
     }

@@ -4,22 +4,30 @@ using BinaryTools.Layouts.Operations;
 
 namespace BinaryTools.Formats.Tables;
 
-/// <summary>A record's fields by their ids, with no path to parse. The caller holds the run.</summary>
+/// <summary>
+/// A record's fields by the ids that lead to them, with no path to parse. What is absent is null, 0, false or empty.
+/// The caller holds the run.
+/// </summary>
 internal static class RecordFields
 {
-    public static ulong Number(this BinaryRecord record, string id) =>
-        Convert.ToUInt64(record.ValueOf(id), CultureInfo.InvariantCulture);
+    public static object? Value(this BinaryRecord record, params string[] ids) =>
+        ids.Aggregate<string, object?>(record, (holder, id) => FieldOf(holder as BinaryRecord, id));
 
-    public static bool Flag(this BinaryRecord record, string id) => record.ValueOf(id) is true;
+    public static ulong Number(this BinaryRecord record, params string[] ids) =>
+        Convert.ToUInt64(record.Value(ids), CultureInfo.InvariantCulture);
 
-    public static BinaryRecord Child(this BinaryRecord record, string id) => (BinaryRecord)record.ValueOf(id)!;
+    public static long Signed(this BinaryRecord record, params string[] ids) =>
+        Convert.ToInt64(record.Value(ids), CultureInfo.InvariantCulture);
 
-    /// <summary>Empty where the list is absent.</summary>
+    public static bool Flag(this BinaryRecord record, params string[] ids) => record.Value(ids) is true;
+
+    public static BinaryRecord Child(this BinaryRecord record, string id) => (BinaryRecord)record.Value(id)!;
+
+    public static BinaryRecord Child(this BinaryRecord record, string id, long index) =>
+        (BinaryRecord)Deferred.Resolve(((IList)record.Value(id)!)[(int)index])!;
+
     public static IEnumerable<BinaryRecord> Children(this BinaryRecord record, string id) =>
-        (record.ValueOf(id) as IList ?? Array.Empty<object>())
-            .Cast<object>()
-            .Select(item => (BinaryRecord)Deferred.Resolve(item)!);
+        record.Value(id) is IList items ? items.Cast<object?>().Select(Deferred.Resolve).Cast<BinaryRecord>() : [];
 
-    private static object? ValueOf(this BinaryRecord record, string id) =>
-        record.Get(record.RecordType.Fields.First(field => field.Id == id));
+    private static object? FieldOf(BinaryRecord? record, string id) => record?.Get(record.RecordType.Find(id)!);
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using BinaryTools.Layouts.Expressions;
 using BinaryTools.Layouts.Model;
 using BinaryTools.Layouts.Operations;
