@@ -4,7 +4,7 @@
 $Python = (Test-Path /usr/bin/python3) ? '/usr/bin/python3' : 'python3'
 
 # The filter is one wildcard, or several with | between them. Each may match any part of "<area> <job> <peer>".
-function Test-Wanted([string] $Name) { [bool] $Filter.Split('|').Where({ "$group $Name" -like "*$_*" }) }
+function Test-Wanted([string] $Name) { $Filter.Split('|').Where({ "$group $Name" -like "*$_*" }).Count -gt 0 }
 
 # A need is a program, python:<module>, npm:<package> in the -Kaitai folder, or gallery:<file> in the -Gallery folder.
 function Test-Peer([string] $Needs) {

@@ -19,12 +19,13 @@ function New-InsertedData {
 
 function Compare-PatchSize([string] $Job, [string] $Peer, [string] $Extension) {
     if (-not (Test-Path "ours.$Extension")) { return }
-    $ours, $theirs = (Get-Item "ours.$Extension", "theirs.$Extension").Length
+    $ours, $theirs = (Get-Item "ours.$Extension").Length, (Get-Item "theirs.$Extension").Length
     $verdict = $ours -le 1.05 * $theirs ? 'met' : 'missed'
     Write-Row "size: $Job" ('{0:n0} bytes' -f $ours) $Peer ('{0:n0} bytes' -f $theirs) ('{0:n2}× the size' -f ($ours / $theirs)) 'within 1.05×' $verdict
     Remove-Item "ours.$Extension", "theirs.$Extension", back.bin
 }
 
+Remove-Item ours.vcdiff, ours.bsdiff -ErrorAction Ignore
 foreach ($pair in $pairs) {
     $old, $new = $pair.Old, $pair.New
 
