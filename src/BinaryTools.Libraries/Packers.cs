@@ -5,7 +5,7 @@ using ICSharpCode.SharpZipLib.Zip.Compression;
 
 namespace BinaryTools.Libraries;
 
-/// <summary>Deflate and Bzip2 by SharpZipLib. Zstd has its own class, so that its library loads apart.</summary>
+/// <summary>Unpacks Deflate and Bzip2 by SharpZipLib. Zstd has its own class, so that its library loads apart.</summary>
 internal sealed class Packers : PackingLibrary
 {
     public override IEnumerable<ReadOnlyMemory<byte>> Inflate(PackedInput input)
@@ -40,9 +40,6 @@ internal sealed class Packers : PackingLibrary
             yield return piece.AsMemory(0, count);
         }
     }
-
-    public override Stream Bzip2Writer(Stream packed, int level) =>
-        new BZip2OutputStream(packed, level) { IsStreamOwner = false };
 
     public override IEnumerable<ReadOnlyMemory<byte>> UnpackZstd(PackedInput input) => Zstd.Unpack(input);
 

@@ -4,8 +4,9 @@ internal sealed class Bzip2Format() : PackedFormat("Bzip2", 0x42, 0x5A, 0x68)
 {
     public override void Pack(IEnumerable<ReadOnlyMemory<byte>> pieces, Stream packed, PackingLevel level)
     {
-        using Stream stream = PackingLibrary.Instance.Bzip2Writer(packed, Choose(level, 1, 9, 9));
+        using var stream = new Bzip2Writer(packed, Choose(level, 1, 9, 9));
         WriteAll(pieces, stream);
+        stream.Finish();
     }
 
     protected override IEnumerable<ReadOnlyMemory<byte>> UnpackMember(PackedInput input)

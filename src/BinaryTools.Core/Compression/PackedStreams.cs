@@ -7,8 +7,6 @@ internal static class PackedStreams
 {
     public static Stream Bzip2Reader(Stream packed) => new Reader(new Bzip2Format().Unpack(new(packed.Read)));
 
-    public static Stream Bzip2Writer(Stream packed) => PackingLibrary.Instance.Bzip2Writer(packed, 9);
-
     /// <summary>Decodes no further than it is read, so a stream that was flushed and never ended will do.</summary>
     public static Stream XzReader(Stream packed) => new Reader(new XzFormat().Unpack(new(packed.Read)));
 

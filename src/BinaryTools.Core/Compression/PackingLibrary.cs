@@ -14,7 +14,5 @@ internal abstract class PackingLibrary
 
     public abstract IEnumerable<ReadOnlyMemory<byte>> UnpackZstd(PackedInput input);
 
-    public abstract Stream Bzip2Writer(Stream packed, int level);
-
     public abstract Stream ZstdWriter(Stream packed, int level);
 }

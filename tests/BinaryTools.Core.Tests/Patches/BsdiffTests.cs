@@ -86,11 +86,9 @@ public class BsdiffTests
     private static byte[] Pack(byte[] bytes)
     {
         using var packed = new MemoryStream();
-        using (Stream writer = PackedStreams.Bzip2Writer(packed))
-        {
-            writer.Write(bytes, 0, bytes.Length);
-        }
-
+        using var writer = new Bzip2Writer(packed, level: 9);
+        writer.Write(bytes, 0, bytes.Length);
+        writer.Finish();
         return packed.ToArray();
     }
 

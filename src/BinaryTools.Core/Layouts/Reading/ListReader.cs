@@ -9,6 +9,7 @@ namespace BinaryTools.Layouts.Reading;
 internal sealed class ListReader
 {
     private const int MostKeptWhileForgetting = 1 << 10;
+    private const int MostReservedAtOnce = 1 << 20;
 
     private readonly LayoutStream _stream;
     private readonly long? _count;
@@ -100,12 +101,12 @@ internal sealed class ListReader
     }
 
     /// <summary>
-    /// Lets go of the elements so far, once they are many. Should anything ask for the list, they are read again, and
+    /// Lets go of the elements so far, once there have been many. Should anything ask for the list, they are read again, and
     /// kept from then on.
     /// </summary>
     public void Forget()
     {
-        if (_mustKeep || Items.Count < MostKeptWhileForgetting)
+        if (_mustKeep || Count < MostKeptWhileForgetting)
         {
             return;
         }
@@ -162,7 +163,7 @@ internal sealed class ListReader
             return null;
         }
 
-        _skimmed ??= new SkimmedList(Record, Field, _stream, Probe);
+        _skimmed ??= StartSkimming();
         BitPosition start = _stream.Reader.Position;
         if (_skimmed.TryNext(Count, out bool isLast) is not { } element)
         {
@@ -172,6 +173,18 @@ internal sealed class ListReader
         Placements?.Add(PlaceOfSkimmed(start));
         Items.Add(element);
         return isLast;
+    }
+
+    private SkimmedList StartSkimming()
+    {
+        // Growing by doubling would leave garbage as large as the list. The data has room for a count that is trusted.
+        bool keepsAll = Run.Listener is null && !_isOnlyMeasuring;
+        if (keepsAll && _count is > 0 and <= MostReservedAtOnce && _count <= _stream.Reader.KnownRemaining)
+        {
+            Items.Capacity = (int)Math.Max(Items.Capacity, _count.Value);
+        }
+
+        return new(Record, Field, _stream, Probe);
     }
 
     private Placement PlaceOfSkimmed(BitPosition start)

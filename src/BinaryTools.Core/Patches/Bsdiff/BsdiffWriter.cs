@@ -24,11 +24,9 @@ internal sealed class BsdiffWriter(byte[] old, byte[] other, Job job)
     private static long WriteBlock(WritableSource patch, long offset, Action<Stream> write)
     {
         using var packed = new MemoryStream();
-        using (Stream block = PackedStreams.Bzip2Writer(packed))
-        {
-            write(block);
-        }
-
+        using var block = new Bzip2Writer(packed, level: 9);
+        write(block);
+        block.Finish();
         patch.WriteAt(offset, packed.GetBuffer().AsSpan(0, (int)packed.Length));
         return packed.Length;
     }
