@@ -5,7 +5,9 @@ using ICSharpCode.SharpZipLib.Zip.Compression;
 
 namespace BinaryTools.Libraries;
 
-/// <summary>Unpacks Deflate and Bzip2 by SharpZipLib. Zstd has its own class, so that its library loads apart.</summary>
+/// <summary>
+/// Unpacks Deflate and Bzip2 by SharpZipLib. Zstd has its own class, so that its library loads apart.
+/// </summary>
 internal sealed class Packers : PackingLibrary
 {
     public override IEnumerable<ReadOnlyMemory<byte>> Inflate(PackedInput input)

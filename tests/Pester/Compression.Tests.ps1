@@ -111,10 +111,9 @@ Describe 'Expand-ByteArray' {
         $path = Join-Path (New-TestFolder) 'packed'
         Compress-ByteArray $small -Destination $path
         $found = Expand-ByteArray $path -Detailed
-        $found.Path | Should -Be $path
-        foreach ($result in $found, [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($found))) {
-            Assert-Error InvalidArgument { $result | Get-BinaryChecksum CRC32 } '*Give its Bytes*'
-        }
+        $found.SourcePath | Should -Be $path
+        Assert-Error InvalidArgument { $found | Get-BinaryChecksum CRC32 } '*Give its Bytes*'
+        Assert-Error InvalidArgument { $found | Select-Object * | Get-BinaryChecksum CRC32 } '*is not an input*'
     }
 
     It 'names <Name>, which it cannot read' -ForEach @(

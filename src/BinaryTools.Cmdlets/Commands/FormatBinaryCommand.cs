@@ -75,7 +75,7 @@ public sealed class FormatBinaryCommand : LayoutRangeCommand
     private protected override void Take(Input input, ByteRange range)
     {
         DumpStyle style = StyleFor(range);
-        FieldCover? cover = _layout is null ? null : new(_layout.Track(input.Source, range.Start, Job));
+        FieldCover? cover = _layout is null ? null : FieldCover.Read(_layout.Track(input.Source, range.Start, Job));
         IEnumerable<DumpBlock> blocks = cover is null
             ? new DumpBlocks(style.Width, !NoSqueeze).Of(input.Source, range, Job)
             : AnnotatedDump.Blocks(cover, input.Source, range, style.Width, !NoSqueeze, Job);

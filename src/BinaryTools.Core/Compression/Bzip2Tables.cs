@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BinaryTools.Compression;
 
-/// <summary>The prefix codes of one block of Bzip2, and which of them each group of its symbols is written in.</summary>
+/// <summary>
+/// The prefix codes of one block of Bzip2, and which of them each group of its symbols is written in.
+/// </summary>
 internal sealed class Bzip2Tables
 {
     private const int GroupSize = 50;

@@ -4,7 +4,7 @@ namespace BinaryTools;
 public sealed class ExpandedData
 {
     internal ExpandedData(string format, long offset, long length, string? path) =>
-        (Format, Offset, Length, Path) = (format, offset, length, path);
+        (Format, Offset, Length, SourcePath) = (format, offset, length, path);
 
     public string Format { get; }
 
@@ -18,6 +18,6 @@ public sealed class ExpandedData
     /// <summary>Null if the data went to a file.</summary>
     public byte[]? Bytes { get; internal set; }
 
-    /// <summary>The file that holds the compressed form.</summary>
-    public string? Path { get; }
+    /// <summary>The file that holds the compressed form. Under the name Path, a copy would pass for an input.</summary>
+    public string? SourcePath { get; }
 }

@@ -33,7 +33,7 @@ internal sealed class GzipBody(PackedInput input) : ForwardStream
             yield return piece.AsMemory(0, count);
         }
 
-        PackedInput.Require(body._lastFed == 1, "its stated size is wrong");
+        PackedInput.Require(body._lastFed == 1, "its checksum or its stated size is wrong");
     }
 
     public override int Read(byte[] buffer, int offset, int count)

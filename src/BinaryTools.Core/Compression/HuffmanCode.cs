@@ -47,7 +47,9 @@ internal static class HuffmanCode
             for (int child = 0; child < 2; child++)
             {
                 bool takesLeaf = nextLeaf < leaves && (nextJoined == parent || nodes[nextLeaf] <= nodes[nextJoined]);
-                int lightest = takesLeaf ? nextLeaf++ : nextJoined++;
+                int lightest = takesLeaf ? nextLeaf : nextJoined;
+                nextLeaf += takesLeaf ? 1 : 0;
+                nextJoined += takesLeaf ? 0 : 1;
                 parents[lightest] = parent;
                 nodes[parent] += nodes[lightest];
             }

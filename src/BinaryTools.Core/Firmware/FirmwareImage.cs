@@ -4,7 +4,9 @@ using BinaryTools.Firmware;
 
 namespace BinaryTools;
 
-/// <summary>Bytes at addresses, with gaps between them. It never changes, and its memory follows its data, not its span.</summary>
+/// <summary>
+/// Bytes at addresses, with gaps between them. It never changes, and its memory follows its data, not its span.
+/// </summary>
 public sealed class FirmwareImage
 {
     private readonly FirmwareSegment[] _segments;

@@ -27,7 +27,9 @@ internal sealed class ImageBuilder(FirmwareOverlap overlap)
         _runs[^1].Data.Append(bytes);
     }
 
-    /// <summary>Two different values for one address are InvalidData with that address as its offset, unless one is to win.</summary>
+    /// <summary>
+    /// Two different values for one address are InvalidData with that address as its offset, unless one is to win.
+    /// </summary>
     public FirmwareImage Build(ImageDetails details)
     {
         List<FirmwareSegment> segments = [];

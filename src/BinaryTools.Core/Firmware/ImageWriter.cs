@@ -50,7 +50,9 @@ internal sealed class ImageWriter(FirmwareImage image, FirmwareFormat format, Jo
             }
         });
 
-    /// <summary>Refuses what the format cannot hold, and returns the work of handing on the content in blocks.</summary>
+    /// <summary>
+    /// Refuses what the format cannot hold, and returns the work of handing on the content in blocks.
+    /// </summary>
     private Action<Action<ReadOnlyMemory<byte>>> Prepare(string? path)
     {
         RefuseStrayOptions();

@@ -4,14 +4,17 @@ namespace BinaryTools.Isolation;
 
 /// <summary>
 /// Loads the code that uses third-party libraries. Other modules bring their own versions of those, so the engine names
-/// none, and BinaryTools.Libraries is loaded on first use. That takes no process-wide resolver, and leaves nothing to undo.
+/// none, and BinaryTools.Libraries is loaded on first use. That takes no process-wide resolver, and leaves nothing to
+/// undo.
 /// </summary>
 internal static partial class PrivateLibraries
 {
     private static readonly object Gate = new();
     private static Assembly? _assembly;
 
-    /// <summary>Makes an object of a class in BinaryTools.Libraries, which derives from one of the caller's own.</summary>
+    /// <summary>
+    /// Makes an object of a class in BinaryTools.Libraries, which derives from one of the caller's own.
+    /// </summary>
     public static T Create<T>(string typeName, params object[] arguments)
     {
         Type type = Loaded().GetType(typeName, throwOnError: true)!;

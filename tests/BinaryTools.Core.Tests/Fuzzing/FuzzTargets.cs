@@ -321,7 +321,7 @@ internal static class FuzzTargets
     private static void Use(Layout layout, byte[] data, byte[] other, int choice, Job job)
     {
         (var source, var chosen) = (new ArraySource(data), BuiltInLayouts.Choice(layout, Options));
-        var cover = new FieldCover(chosen.Track(source, 0, job));
+        var cover = FieldCover.Read(chosen.Track(source, 0, job));
         _ = AnnotatedDump.Blocks(cover, source, new(0, data.Length), 8, squeezes: true, job).Count();
         _ = RecordLines.Of(new RecordQuery(new(layout, source, default, Options, job), 1).Records().Single());
         var nothing = new RangeList(Array.Empty<object>());

@@ -2,6 +2,7 @@ using BinaryTools.Data;
 using BinaryTools.Formats;
 using BinaryTools.Inputs;
 using BinaryTools.Layouts.Fields;
+using BinaryTools.Layouts.Model;
 using static BinaryTools.Tests.Layouts.TestLayouts;
 
 namespace BinaryTools.Tests.Layouts;
@@ -55,11 +56,47 @@ public class OutlineProperties
         Assert.Equal(isOutlined, folded > 0);
     }
 
-    private static LayoutChoice ListOf(string element, string rest)
+    [Fact]
+    public void InstancesThatMoveAStreamAreReadInTheirOrder()
+    {
+        LayoutChoice layout = ListOf("seq: [{id: a, type: u1}], instances: {next: {type: u1}}", "", "foot: {type: u1}");
+        byte[] old = new byte[2 + (2 * Count)];
+        byte[] other = [.. old.Skip(1), 1];
+
+        Assert.Equal("Foot", Compare(layout, old, other, 0).Differences().Single().Field);
+    }
+
+    [Fact]
+    public void ReadingAnElementTwiceCountsOnceAgainstTheLimits()
+    {
+        // Text counts as one unit of work for 32 bytes. One pass comes to two thirds of what is free.
+        const int Size = 4096;
+        const int Elements = Limits.FreeWork / (Size / 32) * 2 / 3;
+        Layout layout = Ksy(
+            $$$"""
+            meta: {id: t}
+            seq: [{id: text, size: {{{Size}}} }, {id: items, type: item, repeat: eos}]
+            types: {item: {seq: [{id: a, type: u1}], instances: {b: {pos: 0, size: {{{Size}}}, type: str, encoding: ascii} } } }
+            """
+        );
+        byte[] other = [.. new byte[Size], .. Enumerable.Repeat((byte)1, Elements)];
+
+        FieldComparison comparison = Compare(
+            BuiltInLayouts.Choice(layout, new(Endian.Little)),
+            new byte[other.Length],
+            other,
+            0
+        );
+
+        Assert.Equal(Elements, comparison.Differences().Count());
+    }
+
+    private static LayoutChoice ListOf(string element, string rest, string instances = "")
     {
         string text = $$"""
             meta: {id: t, endian: le}
             seq: [{id: first, type: u1}, {id: items, type: item, repeat: expr, repeat-expr: {{Count}} }{{rest}}]
+            instances: { {{instances}} }
             types:
               item: { {{element}} }
               leaf: {seq: [{id: x, type: u1}, {id: y, type: u1}]}

@@ -72,10 +72,6 @@ internal sealed class SourceBinder(Paths paths, bool emptyListIsData = true)
         );
     }
 
-    // Its Path and Offset are those of the compressed bytes, which is hardly what was meant.
-    private static BinaryException NotUnpackedData() =>
-        Fail.InvalidArgument("The result of Expand-ByteArray -Detailed is not an input. Give its Bytes.");
-
     // What Get-Item -Stream returns. A file's own content is its stream ":$DATA".
     private static Source.OfFile FromAlternateStream(PSObject stream)
     {
@@ -120,7 +116,7 @@ internal sealed class SourceBinder(Paths paths, bool emptyListIsData = true)
             BinaryStream cursor => [new Source.OfCursor(cursor)],
             FirmwareImage image => [new Source.OfImage(image)],
             IMatch match => [FromMatch(match.Path, match.Holder, match.Offset)],
-            ExpandedData => throw NotUnpackedData(),
+            ExpandedData => throw Fail.InvalidArgument("The result of -Detailed is not an input. Give its Bytes."),
             _ when value?.GetType().Name == "AlternateStreamData" => [FromAlternateStream(PSObject.AsPSObject(value))],
             _ when Integer.IsNumber(value) => [new Source.OfBytes(ByteArgument.Parse(value), IsCopy: true)],
             _ when ValueLists.IsList(value) => FromList(ValueLists.AsList(value), fromString),
@@ -144,11 +140,6 @@ internal sealed class SourceBinder(Paths paths, bool emptyListIsData = true)
         if (Arguments.IsDeserialized(value, typeof(FirmwareImage)))
         {
             throw Fail.InvalidArgument("This is only a description of an image. Use Import-FirmwareImage again.");
-        }
-
-        if (Arguments.IsDeserialized(value, typeof(ExpandedData)))
-        {
-            throw NotUnpackedData();
         }
 
         if (Arguments.IsDeserialized(value, typeof(ByteMatch)) || Arguments.IsDeserialized(value, typeof(TextMatch)))

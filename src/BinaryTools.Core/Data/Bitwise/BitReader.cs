@@ -105,7 +105,9 @@ internal sealed class BitReader
     public ulong ReadBits(int count, Endian order) =>
         TryReadBits(count, order, out ulong bits) ? bits : ReadBitsByByte(count, order);
 
-    /// <summary>The same, if the bits are at hand and nothing can be wrong with them. Otherwise nothing moves.</summary>
+    /// <summary>
+    /// The same, if the bits are at hand and nothing can be wrong with them. Otherwise nothing moves.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryReadBits(int count, Endian order, out ulong bits)
     {

@@ -1,6 +1,9 @@
 namespace BinaryTools.Data.Composed;
 
-/// <summary>Runs of bytes at offsets, between which every byte reads as one value. It starts at the first and ends with the last.</summary>
+/// <summary>
+/// Runs of bytes at offsets, between which every byte reads as one value. It starts at the first and ends with the
+/// last.
+/// </summary>
 /// <param name="runs">Sorted, and apart from one another.</param>
 internal sealed class SparseSource((long Offset, ReadOnlyMemory<byte> Bytes)[] runs, byte filler, string? path)
     : ComputedSource(runs.Length == 0 ? 0 : runs[^1].Offset + runs[^1].Bytes.Length)

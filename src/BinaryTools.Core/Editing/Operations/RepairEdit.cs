@@ -5,7 +5,9 @@ using BinaryTools.Layouts.Reading;
 
 namespace BinaryTools.Editing.Operations;
 
-/// <summary>Recomputes every checksum that a layout declares. The plan does that last, in the result of the other edits.</summary>
+/// <summary>
+/// Recomputes every checksum that a layout declares. The plan does that last, in the result of the other edits.
+/// </summary>
 internal sealed record RepairEdit(LayoutChoice Layout) : Edit
 {
     protected override bool NamesItsOffset => false;

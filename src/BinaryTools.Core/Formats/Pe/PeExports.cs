@@ -12,8 +12,8 @@ internal static class PeExports
     /// <summary>In the order of the ordinals. An entry with several names comes once for each.</summary>
     public static List<FactValues> Read(BinaryRecord image)
     {
-        long start = image.Signed("directories", "export_table", "virtual_address");
-        long end = start + image.Signed("directories", "export_table", "size");
+        long start = image.SignedNumber("directories", "export_table", "virtual_address");
+        long end = start + image.SignedNumber("directories", "export_table", "size");
         if (start == 0)
         {
             return [];
@@ -26,13 +26,13 @@ internal static class PeExports
         }
 
         int count = CountOf(directory, "address_table_entries", memory);
-        long firstOrdinal = directory.Signed("ordinal_base");
+        long firstOrdinal = directory.SignedNumber("ordinal_base");
         if (firstOrdinal + count - 1 > uint.MaxValue)
         {
             throw memory.Damage("its ordinals do not fit in 32 bits");
         }
 
-        ReadOnlySpan<byte> addresses = memory.Bytes(directory.Signed("export_address_table_rva"), 4 * count);
+        ReadOnlySpan<byte> addresses = memory.Bytes(directory.SignedNumber("export_address_table_rva"), 4 * count);
         List<string?>?[] names = NamesByEntry(directory, count, memory);
         List<string?> nameless = [null];
         List<FactValues> exports = [];
@@ -66,7 +66,7 @@ internal static class PeExports
 
     private static int CountOf(BinaryRecord directory, string id, PeMemory memory)
     {
-        long count = directory.Signed(id);
+        long count = directory.SignedNumber(id);
         if (count > MostEntries)
         {
             throw memory.Damage($"it claims {count} entries, and at most {MostEntries} are read");
@@ -78,8 +78,8 @@ internal static class PeExports
     private static List<string?>?[] NamesByEntry(BinaryRecord directory, int entries, PeMemory memory)
     {
         int count = CountOf(directory, "number_of_name_pointers", memory);
-        ReadOnlySpan<byte> pointers = memory.Bytes(directory.Signed("name_pointer_rva"), 4 * count);
-        ReadOnlySpan<byte> indexes = memory.Bytes(directory.Signed("ordinal_table_rva"), 2 * count);
+        ReadOnlySpan<byte> pointers = memory.Bytes(directory.SignedNumber("name_pointer_rva"), 4 * count);
+        ReadOnlySpan<byte> indexes = memory.Bytes(directory.SignedNumber("ordinal_table_rva"), 2 * count);
         var names = new List<string?>?[entries];
         for (int i = 0; i < count; i++)
         {

@@ -32,7 +32,7 @@ internal static class PeHardening
     // "PE Format", Load Configuration Layout. The structure starts with its size, which has grown over the years.
     private static bool HasSecurityCookie(BinaryRecord image)
     {
-        long start = image.Signed("directories", "load_config_table", "virtual_address");
+        long start = image.SignedNumber("directories", "load_config_table", "virtual_address");
         if (start == 0)
         {
             return false;

@@ -46,15 +46,15 @@ internal static class PeImports
     private static long Table(BinaryRecord image, long index)
     {
         BinaryRecord entry = image.Child("import_directory", index);
-        long lookupTable = entry.Signed("import_lookup_table_rva");
-        return lookupTable != 0 ? lookupTable : entry.Signed("import_address_table_rva");
+        long lookupTable = entry.SignedNumber("import_lookup_table_rva");
+        return lookupTable != 0 ? lookupTable : entry.SignedNumber("import_address_table_rva");
     }
 
     // Where the library's name has a whole address, so have the table and its entries.
     private static (long Table, long Origin) DelayedTable(BinaryRecord image, long index)
     {
         BinaryRecord entry = image.Child("delay_import_directory", index);
-        long origin = entry.Signed("name_rva") - entry.Signed("name_address");
-        return (entry.Signed("delay_import_name_table"), origin);
+        long origin = entry.SignedNumber("name_rva") - entry.SignedNumber("name_address");
+        return (entry.SignedNumber("delay_import_name_table"), origin);
     }
 }

@@ -74,7 +74,11 @@ internal sealed class PeMemory(BinaryRecord image, string table)
     }
 
     private static Region RegionOf(BinaryRecord section) =>
-        new(section.Signed("virtual_address"), section.Signed("stored_end"), section.Signed("pointer_to_raw_data"));
+        new(
+            section.SignedNumber("virtual_address"),
+            section.SignedNumber("stored_end"),
+            section.SignedNumber("pointer_to_raw_data")
+        );
 
     /// <summary>The offset in the source, and how many bytes of the same section are stored from there on.</summary>
     private (long Offset, long Room) Find(long rva)
@@ -104,7 +108,7 @@ internal sealed class PeMemory(BinaryRecord image, string table)
     private Region[] ReadRegions()
     {
         // The address 0 stands for nothing.
-        var headers = new Region(1, image.Signed("optional_header", "size_of_headers"), 1);
+        var headers = new Region(1, image.SignedNumber("optional_header", "size_of_headers"), 1);
         Region[] regions = [.. image.Children("sections").Select(RegionOf), headers];
         _stream.Run.Budget.Spend(regions.Length);
         return regions;

@@ -14,7 +14,7 @@ internal sealed class PeResources(BinaryRecord image)
     private const int EntrySize = 8;
 
     private readonly PeMemory _memory = new(image, "resource table");
-    private readonly long _root = image.Signed("directories", "resource_table", "virtual_address");
+    private readonly long _root = image.SignedNumber("directories", "resource_table", "virtual_address");
 
     /// <summary>The bytes of the first resource of a type, in its first language; null if there is none.</summary>
     public byte[]? First(int type)

@@ -16,7 +16,7 @@ internal static class RecordFields
     public static ulong Number(this BinaryRecord record, params string[] ids) =>
         Convert.ToUInt64(record.Value(ids), CultureInfo.InvariantCulture);
 
-    public static long Signed(this BinaryRecord record, params string[] ids) =>
+    public static long SignedNumber(this BinaryRecord record, params string[] ids) =>
         Convert.ToInt64(record.Value(ids), CultureInfo.InvariantCulture);
 
     public static bool Flag(this BinaryRecord record, params string[] ids) => record.Value(ids) is true;

@@ -6,7 +6,9 @@ namespace BinaryTools.Layouts.Deriving;
 /// <param name="Name">The path of the field.</param>
 internal abstract record Derivation(string Name, ByteRange Own, ByteRange[] Inputs)
 {
-    /// <summary>The data that the ranges refer to, if that is the result of a process and not the input itself.</summary>
+    /// <summary>
+    /// The data that the ranges refer to, if that is the result of a process and not the input itself.
+    /// </summary>
     public ByteSource? Unpacked { get; init; }
 
     /// <summary>Whether data in which it is wrong is still sound.</summary>

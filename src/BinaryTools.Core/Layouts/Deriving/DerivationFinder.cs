@@ -6,7 +6,9 @@ using BinaryTools.Messages;
 
 namespace BinaryTools.Layouts.Deriving;
 
-/// <summary>Finds the checksums and twins of a record that was read with its places. It reads only what leads to some.</summary>
+/// <summary>
+/// Finds the checksums and twins of a record that was read with its places. It reads only what leads to some.
+/// </summary>
 internal static class DerivationFinder
 {
     public static List<Derivation> Find(BinaryRecord root)

@@ -2,7 +2,9 @@ using BinaryTools.Data;
 
 namespace BinaryTools.Layouts.Deriving;
 
-/// <summary>Brings checksums and twins up to date. One may cover another, so it goes on until nothing changes.</summary>
+/// <summary>
+/// Brings checksums and twins up to date. One may cover another, so it goes on until nothing changes.
+/// </summary>
 /// <param name="data">It must show at once what is stored.</param>
 /// <param name="store">Puts bytes at an offset.</param>
 internal sealed class Mender(ByteSource data, Action<long, byte[]> store, Job job)

@@ -3,7 +3,9 @@ using BinaryTools.Layouts.Fields;
 
 namespace BinaryTools.Layouts.Deriving;
 
-/// <summary>Reads resized data again, and refuses it unless every field is where the changes should have moved it.</summary>
+/// <summary>
+/// Reads resized data again, and refuses it unless every field is where the changes should have moved it.
+/// </summary>
 internal static class ResizeCheck
 {
     public static void Require(BinaryRecord before, List<FieldChange> changes, Func<BinaryRecord> readResult)

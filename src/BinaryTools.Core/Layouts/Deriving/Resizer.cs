@@ -9,7 +9,9 @@ using BinaryTools.Values;
 
 namespace BinaryTools.Layouts.Deriving;
 
-/// <summary>Makes the sizes, counts, padding, twins and pointers of a record follow the fields that change their size.</summary>
+/// <summary>
+/// Makes the sizes, counts, padding, twins and pointers of a record follow the fields that change their size.
+/// </summary>
 internal sealed class Resizer(BinaryRecord root, ValueOptions options) : Solver
 {
     private readonly List<Key> _order = [];

@@ -3,7 +3,9 @@ using BinaryTools.Data.Bitwise;
 
 namespace BinaryTools.Layouts.Fields;
 
-/// <summary>Tells whether ranges of two sources hold the same bytes. It is quick for many small ones in a row.</summary>
+/// <summary>
+/// Tells whether ranges of two sources hold the same bytes. It is quick for many small ones in a row.
+/// </summary>
 internal sealed class ByteEquality(ByteSource ours, ByteSource theirs, Job job)
 {
     private const int Step = 16 << 10;

@@ -19,6 +19,7 @@ internal sealed class ComparedData
         Source = source;
         FoldedCount = folded.Count;
         Layout = reading.Root.Run.Layout;
+        reading.Root.Run.Budget.StartPass();
         _cover = new FieldCover(reading.Root, folded);
         if (_cover.InstanceFailures.Find(ConcernsAllFields) is { } failure)
         {

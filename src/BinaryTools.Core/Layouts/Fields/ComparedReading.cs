@@ -4,22 +4,20 @@ using BinaryTools.Layouts.Reading;
 
 namespace BinaryTools.Layouts.Fields;
 
-/// <summary>One side of a comparison by field as it was read, with the outlines of the elements of its long lists.</summary>
+/// <summary>One side of a comparison by field as it was read, with the outlines of its skimmed elements.</summary>
 internal sealed class ComparedReading
 {
     // The elements that are read before that many records cost a node for each of their fields.
-    public const int UsualRecordsBeforeOutlines = 1 << 10;
+    private const int UsualRecordsBeforeOutlines = 1 << 10;
 
     private const int SmallestWorthOutlines = 64 << 10;
-
-    // By the path of their list, and then by index.
-    private readonly Dictionary<string, List<Outline?>> _outlines = [];
 
     /// <param name="recordsBeforeOutlines">Null chooses by the size of the data.</param>
     public ComparedReading(ByteSource source, LayoutChoice layout, int? recordsBeforeOutlines, Job job)
     {
         LayoutRun run = layout.Track(source, source.FirstOffset, job);
-        run.MaySkim = recordsBeforeOutlines is not null || source.Length >= SmallestWorthOutlines;
+        bool isWorthOutlines = recordsBeforeOutlines is not null || source.Length >= SmallestWorthOutlines;
+        run.MaySkim = isWorthOutlines && !Needs.HasOrderedInstances(run.Layout);
         run.RecordsBeforeSkimming = recordsBeforeOutlines ?? UsualRecordsBeforeOutlines;
         Source = source;
         try
@@ -40,46 +38,12 @@ internal sealed class ComparedReading
 
     public BinaryRecord Root { get; }
 
-    /// <summary>The outlines of the elements that have the same path, fields and bytes on both sides.</summary>
-    public static (List<Outline> Ours, List<Outline> Theirs) Alike(
-        ComparedReading ours,
-        ComparedReading theirs,
-        Job job
-    )
-    {
-        (List<Outline> Ours, List<Outline> Theirs) alike = ([], []);
-
-        // The first runs of all elements tend to follow one another, and so do the second: each gets its own window.
-        var bytes = new ByteEquality?[8];
-        bool HaveSameBytes(FieldRun old, FieldRun other, int place) =>
-            (bytes[place % bytes.Length] ??= new(ours.Source, theirs.Source, job)).Holds(old.Range, other.Range);
-
-        foreach ((Outline old, Outline other) in Pairs(ours, theirs))
-        {
-            bool isAlike = old.Shape == other.Shape && old.Runs.Length == other.Runs.Length;
-            for (int place = 0; isAlike && place < old.Runs.Length; place++)
-            {
-                isAlike = HaveSameBytes(old.Runs[place], other.Runs[place], place);
-            }
-
-            if (isAlike)
-            {
-                alike.Ours.Add(old);
-                alike.Theirs.Add(other);
-            }
-        }
-
-        return alike;
-    }
-
-    private static IEnumerable<(Outline, Outline)> Pairs(ComparedReading ours, ComparedReading theirs) =>
-        ours
-            ._outlines.Where(list => theirs._outlines.ContainsKey(list.Key))
-            .SelectMany(list => list.Value.Zip(theirs._outlines[list.Key], (old, other) => (old, other)))
-            .Where(pair => pair is (not null, not null))!;
+    /// <summary>By the path of their list, and then by index.</summary>
+    public Dictionary<string, List<Outline?>> Outlines { get; } = [];
 
     private void FindOutlines(LayoutRun run)
     {
+        run.Budget.StartPass();
         Dictionary<Field, bool> suits = [];
         var outliner = new Outliner();
         List<Outline?>? outlines = null;
@@ -98,8 +62,11 @@ internal sealed class ComparedReading
             }
 
             previous = found;
-            outlines?.AddRange(new Outline?[found.Index - outlines.Count]);
-            outlines?.Add(run.Later(() => outliner.Of(element)));
+            if (outlines is not null)
+            {
+                outlines.AddRange(new Outline?[found.Index - outlines.Count]);
+                outlines.Add(run.Later(() => outliner.Of(element)));
+            }
         }
 
         if (walk.Failure is { } failure && ComparedData.ConcernsAllFields(failure))
@@ -113,16 +80,16 @@ internal sealed class ComparedReading
     {
         if (!suits.TryGetValue(element.Field, out bool isSuitable))
         {
-            isSuitable = Outliner.Suits(element.Field, Root.Run.Layout);
+            isSuitable = Outliner.Suits(element.Field);
             suits.Add(element.Field, isSuitable);
         }
 
         string path = element.Record.PathOf(element.Field, -1);
-        if (isSuitable && !_outlines.ContainsKey(path))
+        if (isSuitable && !Outlines.ContainsKey(path))
         {
-            _outlines.Add(path, []);
+            Outlines.Add(path, []);
         }
 
-        return isSuitable ? _outlines[path] : null;
+        return isSuitable ? Outlines[path] : null;
     }
 }

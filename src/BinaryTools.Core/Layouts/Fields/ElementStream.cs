@@ -28,7 +28,9 @@ internal sealed class ElementStream : ReadListener
     /// <summary>False where the list was read at once, or its elements need what comes after them.</summary>
     public bool HasBegun => _list is not null;
 
-    /// <summary>What follows the star, if that may be a plain value, for which no element need be read in full.</summary>
+    /// <summary>
+    /// What follows the star, if that may be a plain value, for which no element need be read in full.
+    /// </summary>
     public Node? Probe =>
         _path.Parts is [_, { Kind: not NodeKind.Current, Type.Kind: not (ValueKind.Record or ValueKind.Array) } rest]
             ? rest
@@ -70,7 +72,9 @@ internal sealed class ElementStream : ReadListener
         list.Forget();
     }
 
-    /// <summary>The values of the element that has not been handed out, if there is one: after a failure, a part of one.</summary>
+    /// <summary>
+    /// The values of the element that has not been handed out, if there is one: after a failure, a part of one.
+    /// </summary>
     public List<object?> Rest()
     {
         if (_list is null || _handedOut == _list.Count)

@@ -3,7 +3,9 @@ using BinaryTools.Layouts.Operations;
 
 namespace BinaryTools.Layouts.Fields;
 
-/// <summary>The start of a field path that only steps into fields of sequences, and perhaps last into one element.</summary>
+/// <summary>
+/// The start of a field path that only steps into fields of sequences, and perhaps last into one element.
+/// </summary>
 /// <param name="End">The part of the path that it stands for.</param>
 internal sealed record FieldChain(Field[] Fields, long? Index, Node? End)
 {

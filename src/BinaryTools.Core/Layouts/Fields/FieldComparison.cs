@@ -42,7 +42,7 @@ internal sealed class FieldComparison(ComparedData ours, ComparedData theirs, Jo
         );
         RequireOneLayout(old, other);
 
-        FieldComparison Folding((List<Outline> Ours, List<Outline> Theirs) alike)
+        FieldComparison Folding(AlikeElements alike)
         {
             (ComparedData ours, ComparedData theirs) = both.Run(
                 () => new ComparedData(old, alike.Ours, ignore, job),
@@ -51,8 +51,8 @@ internal sealed class FieldComparison(ComparedData ours, ComparedData theirs, Jo
             return new(ours, theirs, job);
         }
 
-        FieldComparison folded = Folding(ComparedReading.Alike(old, other, job));
-        return folded.DependsOnFolding ? Folding(([], [])) : folded;
+        FieldComparison folded = Folding(AlikeElements.Of(old, other, job));
+        return folded.DependsOnFolding ? Folding(AlikeElements.None) : folded;
     }
 
     public IEnumerable<FieldDifference> Differences() =>

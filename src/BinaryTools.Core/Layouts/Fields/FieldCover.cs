@@ -10,19 +10,13 @@ internal readonly record struct Segment(ByteRange Range, int[] Leaves);
 /// <summary>Says which field each byte of the data belongs to.</summary>
 internal sealed class FieldCover
 {
-    /// <summary>Reads a record and all its instances. On damaged data it covers what could be read.</summary>
-    public FieldCover(LayoutRun run)
-        : this(TryRead(run), run.Last!, []) { }
-
     /// <param name="folded">Elements whose runs stand for their fields.</param>
-    public FieldCover(BinaryRecord root, List<Outline> folded)
-        : this(null, root, folded.ToDictionary(outline => outline.Element)) { }
-
-    private FieldCover(BinaryException? recordFailure, BinaryRecord root, Dictionary<BinaryRecord, Outline> folded)
+    public FieldCover(BinaryRecord root, List<Outline> folded, BinaryException? recordFailure = null)
     {
         Root = root;
-        var walk = new FieldWalk(root) { OnFailure = InstanceFailures.Add, Enters = one => !folded.ContainsKey(one) };
-        Tree = new FieldTree(walk.All(), folded);
+        Dictionary<BinaryRecord, Outline> outlines = folded.ToDictionary(outline => outline.Element);
+        var walk = new FieldWalk(root) { OnFailure = InstanceFailures.Add, Enters = one => !outlines.ContainsKey(one) };
+        Tree = new FieldTree(walk.All(), outlines);
         Leaves = LeavesByOffset(Tree);
         Failure = recordFailure ?? walk.Failure;
     }
@@ -38,6 +32,13 @@ internal sealed class FieldCover
 
     /// <summary>The failure to tell, if only one is told.</summary>
     public BinaryException? Failure { get; }
+
+    /// <summary>Reads a record and all its instances. On damaged data it covers what could be read.</summary>
+    public static FieldCover Read(LayoutRun run)
+    {
+        BinaryException? failure = TryRead(run);
+        return new(run.Last!, [], failure);
+    }
 
     /// <summary>Segments that follow one another and fill the range.</summary>
     /// <param name="firstLeaf">A place in <see cref="Leaves"/> before which none reaches into the range.</param>

@@ -9,7 +9,9 @@ public sealed class FieldDifference : ByteDifference
     /// <summary>The field path; null for bytes that belong to no field.</summary>
     public string? Field { get; internal init; }
 
-    /// <summary>Null if the reference does not have the field. In a long field of bytes, the bytes that differ.</summary>
+    /// <summary>
+    /// Null if the reference does not have the field. In a long field of bytes, the bytes that differ.
+    /// </summary>
     public object? OldValue { get; internal init; }
 
     public object? NewValue { get; internal init; }

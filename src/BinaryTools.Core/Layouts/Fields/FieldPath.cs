@@ -97,7 +97,7 @@ internal sealed class FieldPath
         holders.OfType<Field>().ToList().ForEach(needs.AddInside);
         if (_parts[0].Kind == NodeKind.Self || nodes.Any(node => node is RelativeNode))
         {
-            needs.AddOpenRecord();
+            needs.DependOnTime();
         }
 
         return needs;

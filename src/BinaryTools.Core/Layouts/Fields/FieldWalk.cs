@@ -2,7 +2,9 @@ using BinaryTools.Layouts.Model;
 
 namespace BinaryTools.Layouts.Fields;
 
-/// <summary>Visits the fields that a map lists, reading instances on the way but leaving large byte fields unread.</summary>
+/// <summary>
+/// Visits the fields that a map lists, reading instances on the way but leaving large byte fields unread.
+/// </summary>
 internal sealed class FieldWalk(BinaryRecord root)
 {
     private readonly OpenRecords _open = new(root);

@@ -54,7 +54,9 @@ internal sealed class MapStream(LayoutRun run, Action<FieldReference> receive) :
         list.Forget();
     }
 
-    /// <summary>Hands out what is left, once the reading has ended or failed. Returns the first failure among the fields.</summary>
+    /// <summary>
+    /// Hands out what is left, once the reading has ended or failed. Returns the first failure among the fields.
+    /// </summary>
     public BinaryException? Finish(BinaryRecord root)
     {
         _walk ??= new FieldWalk(root);

@@ -9,8 +9,8 @@ using BinaryTools.Layouts.Reading;
 namespace BinaryTools.Layouts.Fields;
 
 /// <summary>
-/// Outlines skimmed elements. It visits what a <see cref="FieldWalk"/> would, but keeps nothing of the fields, and gives
-/// up on anything unusual.
+/// Outlines skimmed elements. It visits what a <see cref="FieldWalk"/> would, but keeps nothing of the fields, and
+/// gives up on anything unusual.
 /// </summary>
 internal sealed class Outliner
 {
@@ -24,14 +24,12 @@ internal sealed class Outliner
     // Where the last run ends, if more values may join it.
     private BitPosition? _openEnd;
 
-    /// <summary>Whether the elements of a list give the same fields however often, and in whatever order, they are read.</summary>
-    public static bool Suits(Field list, Layout layout)
-    {
-        var needs = new Needs(layout);
-        needs.AddInside(list);
-        return !needs.DependsOnTime
-            && !TypeGraph.TypesIn(list).SelectMany(TypeGraph.Below).Any(TypeGraph.HasPointerLoop);
-    }
+    /// <summary>False for a list whose elements may lead back to themselves, or into processed data.</summary>
+    public static bool Suits(Field list) =>
+        !TypeGraph
+            .TypesIn(list)
+            .SelectMany(TypeGraph.Below)
+            .Any(type => TypeGraph.HasPointerLoop(type) || type.Fields.Exists(HoldsProcessedRecord));
 
     /// <summary>Null if only a walk can tell. The caller holds the run.</summary>
     public Outline? Of(BinaryRecord element)
@@ -48,6 +46,9 @@ internal sealed class Outliner
             return null;
         }
     }
+
+    private static bool HoldsProcessedRecord(Field field) =>
+        field.Content?.Cases.Any(content => content is RecordContent { Framing.Process: not null }) == true;
 
     private bool TryRecord(BinaryRecord record, int depth)
     {

@@ -2,7 +2,9 @@ using BinaryTools.Layouts.Model;
 
 namespace BinaryTools.Layouts.Fields;
 
-/// <summary>What must have been read before some values can be worked out, while the record is still being read.</summary>
+/// <summary>
+/// What must have been read before some values can be worked out, while the record is still being read.
+/// </summary>
 internal sealed class Prerequisites(Needs[] needs)
 {
     // The field that was missing the last time, which makes asking after each element cheap.

@@ -3,7 +3,9 @@ using BinaryTools.Messages;
 
 namespace BinaryTools.Layouts.Model;
 
-/// <summary>Some bytes that a layout names: those of a field, or so many from a field's start or from a position.</summary>
+/// <summary>
+/// Some bytes that a layout names: those of a field, or so many from a field's start or from a position.
+/// </summary>
 internal sealed record Stretch(Expression? Field, Expression? Position = null, Expression? Size = null)
 {
     public string Text => (Field ?? Position)!.Text.Trim();
@@ -14,7 +16,9 @@ internal sealed record Stretch(Expression? Field, Expression? Position = null, E
 /// <param name="Over">With null they are the record's bytes before the field.</param>
 internal sealed record ChecksumRule(ChecksumAlgorithm? Algorithm, Stretch[]? Over)
 {
-    /// <summary>Whether the field's own bytes count as zeros where they lie among those, and are not left out.</summary>
+    /// <summary>
+    /// Whether the field's own bytes count as zeros where they lie among those, and are not left out.
+    /// </summary>
     public bool AsZeros { get; init; }
 
     public Expression? Condition { get; init; }

@@ -24,10 +24,14 @@ internal sealed class Layout
     /// <summary>With ks-debug, the fields before a failure can still be asked for.</summary>
     public bool KeepsPartialRecords { get; set; }
 
-    /// <summary>Given a record and the id of one of its facts, finds the value. Only a built-in layout has it.</summary>
+    /// <summary>
+    /// Given a record and the id of one of its facts, finds the value. Only a built-in layout has it.
+    /// </summary>
     public Func<IRecord, string, object?>? Facts { get; set; }
 
-    /// <summary>Whether more points into the data than the layout knows of, so that no field may change its size.</summary>
+    /// <summary>
+    /// Whether more points into the data than the layout knows of, so that no field may change its size.
+    /// </summary>
     public bool HasFixedSize { get; set; }
 
     /// <summary>Whether anything depends on where the record starts.</summary>

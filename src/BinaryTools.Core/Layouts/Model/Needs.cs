@@ -2,7 +2,9 @@ using BinaryTools.Layouts.Operations;
 
 namespace BinaryTools.Layouts.Model;
 
-/// <summary>The fields that some expressions may come to ask for, directly or through instances. It errs on the side of more.</summary>
+/// <summary>
+/// The fields that some expressions may come to ask for, directly or through instances. It errs on the side of more.
+/// </summary>
 internal sealed class Needs
 {
     private readonly Layout _layout;
@@ -18,7 +20,9 @@ internal sealed class Needs
     /// <summary>Those of them that are not only asked of the records inside a value, which are whole.</summary>
     public HashSet<Field> OuterFields { get; } = [];
 
-    /// <summary>Whether a value depends on how far a stream that others share has been read, and so on when it is asked for.</summary>
+    /// <summary>
+    /// Whether a value depends on how far a stream that others share has been read, and so on when it is asked for.
+    /// </summary>
     public bool DependsOnTime { get; private set; }
 
     private HashSet<RecordType> SharingStreams =>
@@ -41,6 +45,13 @@ internal sealed class Needs
         needs.Settle();
         return needs.Fields;
     }
+
+    /// <summary>Whether the instances of a layout may give other values if they are read in another order.</summary>
+    public static bool HasOrderedInstances(Layout layout) =>
+        layout
+            .AllTypes.SelectMany(type => type.Fields)
+            .Where(field => field.Kind == FieldKind.Instance)
+            .Any(new Needs(layout).DependsOnPosition);
 
     /// <summary>Adds what working out an expression asks for.</summary>
     /// <param name="known">A part of it that is left out.</param>
@@ -68,8 +79,8 @@ internal sealed class Needs
         Settle();
     }
 
-    /// <summary>Adds a look into a record that may still be being read.</summary>
-    public void AddOpenRecord() => DependsOnTime = true;
+    /// <summary>For a look into a record that may still be being read.</summary>
+    public void DependOnTime() => DependsOnTime = true;
 
     private static bool IsPosition(Node node) =>
         node is MemberNode { Field: null, Method.Name: "pos" or "eof" } or CallNode { Method.Name: "pos" or "eof" };

@@ -2,7 +2,9 @@ using BinaryTools.Values.Codecs;
 
 namespace BinaryTools.Layouts.Model;
 
-/// <summary>A stored number that any bits are good for. Most fields are one, so they have a short way of their own.</summary>
+/// <summary>
+/// A stored number that any bits are good for. Most fields are one, so they have a short way of their own.
+/// </summary>
 internal sealed class PlainNumber
 {
     private const int KeptBoxes = 256;

@@ -24,7 +24,10 @@ internal static class Evaluator
     public static long ByteCount(this Expression expression, in Frame frame) =>
         AmountOf(expression, expression.Evaluate(frame) ?? Boxes.Of(0L), "size");
 
-    /// <summary>How often to repeat. Kaitai Struct's loops run no times for a count below zero, and formats rely on it with n - 1.</summary>
+    /// <summary>
+    /// How often to repeat. Kaitai Struct's loops run no times for a count below zero, and formats rely on it with n -
+    /// 1.
+    /// </summary>
     public static long Repeats(this Expression expression, in Frame frame) =>
         frame.Record.Run.Layout.IsInline
             ? expression.Amount(frame, "count")

@@ -3,7 +3,9 @@ using BinaryTools.Layouts.Operations;
 
 namespace BinaryTools.Layouts.Reading;
 
-/// <summary>The values of one record that is a fact, by the ids of its fields. A Deferred is worked out when asked for.</summary>
+/// <summary>
+/// The values of one record that is a fact, by the ids of its fields. A Deferred is worked out when asked for.
+/// </summary>
 internal sealed class FactValues : Dictionary<string, object?>;
 
 /// <summary>Asks a format's own code for a fact, and makes records of what it says.</summary>

@@ -174,7 +174,9 @@ internal sealed class LayoutRun
         }
     }
 
-    /// <summary>Lets a listener hand something out. Whoever gets it may read on another thread, and wait for that.</summary>
+    /// <summary>
+    /// Lets a listener hand something out. Whoever gets it may read on another thread, and wait for that.
+    /// </summary>
     public void HandOut<T>(Action<T> receive, T value)
     {
         Monitor.Exit(_gate);

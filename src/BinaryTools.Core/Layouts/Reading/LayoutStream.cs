@@ -4,7 +4,9 @@ using BinaryTools.Layouts.Operations;
 
 namespace BinaryTools.Layouts.Reading;
 
-/// <summary>A window on some data with a position of its own: a layout's _io. All windows on one source share one reader.</summary>
+/// <summary>
+/// A window on some data with a position of its own: a layout's _io. All windows on one source share one reader.
+/// </summary>
 internal sealed class LayoutStream : IStream
 {
     private readonly Shared _shared;

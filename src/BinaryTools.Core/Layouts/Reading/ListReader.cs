@@ -44,7 +44,9 @@ internal sealed class ListReader
 
     public long Count => Dropped + Items.Count;
 
-    /// <summary>What follows the star of a field path. Set before the second element, it is worked out while skimming.</summary>
+    /// <summary>
+    /// What follows the star of a field path. Set before the second element, it is worked out while skimming.
+    /// </summary>
     public Node? Probe { get; set; }
 
     private LayoutRun Run => _stream.Run;
@@ -101,8 +103,8 @@ internal sealed class ListReader
     }
 
     /// <summary>
-    /// Lets go of the elements so far, once there have been many. Should anything ask for the list, they are read again, and
-    /// kept from then on.
+    /// Lets go of the elements so far, once there have been many. Should anything ask for the list, they are read
+    /// again, and kept from then on.
     /// </summary>
     public void Forget()
     {

@@ -31,7 +31,9 @@ internal sealed class PlaceTable(RecordType type, LayoutStream stream, long orig
         }
     }
 
-    /// <summary>Where a field starts and ends, without making its place; false if it is not kept as a few numbers.</summary>
+    /// <summary>
+    /// Where a field starts and ends, without making its place; false if it is not kept as a few numbers.
+    /// </summary>
     public bool TryGetEnds(int slot, out BitPosition start, out BitPosition end)
     {
         Brief brief = _briefs[slot];

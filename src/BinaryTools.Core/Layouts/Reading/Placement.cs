@@ -33,7 +33,9 @@ internal sealed class Placement(LayoutStream stream, BitPosition start, Content 
 
     public bool IsWholeBytes => Start.Bit == 0 && End?.Bit == 0;
 
-    /// <summary>Says how to find the end of a field that is handed out before it has been read; null if it has none.</summary>
+    /// <summary>
+    /// Says how to find the end of a field that is handed out before it has been read; null if it has none.
+    /// </summary>
     public void Foresee(Func<BitPosition?>? findEnd) =>
         _foreseen = findEnd is null ? null : new(findEnd, LazyThreadSafetyMode.PublicationOnly);
 }

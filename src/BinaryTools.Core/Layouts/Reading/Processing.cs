@@ -14,7 +14,9 @@ internal static class Processing
     private const int ZlibHeaderSize = 2;
     private const int AdlerSize = 4;
 
-    /// <summary>Takes the argument now, since the bytes may be read much later. The function may change the array it is given.</summary>
+    /// <summary>
+    /// Takes the argument now, since the bytes may be read much later. The function may change the array it is given.
+    /// </summary>
     public static Func<byte[], byte[]> Prepare(this Process process, in Frame frame)
     {
         LayoutRun run = frame.Record.Run;

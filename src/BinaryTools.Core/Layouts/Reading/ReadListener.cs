@@ -2,10 +2,14 @@ using BinaryTools.Layouts.Model;
 
 namespace BinaryTools.Layouts.Reading;
 
-/// <summary>Is told of fields and elements as they are read, so that it can use them at once, or stop the reading.</summary>
+/// <summary>
+/// Is told of fields and elements as they are read, so that it can use them at once, or stop the reading.
+/// </summary>
 internal abstract class ReadListener
 {
-    /// <summary>Whether it wants to hear of a record inside one that it hears of. It always hears of the first.</summary>
+    /// <summary>
+    /// Whether it wants to hear of a record inside one that it hears of. It always hears of the first.
+    /// </summary>
     public virtual bool Watches(BinaryRecord record) => false;
 
     /// <summary>Called after each field of a sequence.</summary>

@@ -5,7 +5,9 @@ using BinaryTools.Layouts.Operations;
 
 namespace BinaryTools.Layouts.Reading;
 
-/// <summary>Makes a .NET class for each type of record, because shells pass those along far faster than bags of properties.</summary>
+/// <summary>
+/// Makes a .NET class for each type of record, because shells pass those along far faster than bags of properties.
+/// </summary>
 internal static class RecordClasses
 {
     private const string ScriptIgnore =

@@ -113,7 +113,8 @@ internal static class RecordReader
         object?[] slots = record.Slots;
         foreach (Field field in record.RecordType.Sequence)
         {
-            if (field is not { Condition: null, Position: null, Stream: null } || !TryNumber(site, slots, field))
+            bool isRead = TryReadNumber(site, slots, field);
+            if (!isRead)
             {
                 Fill(record, field);
             }
@@ -131,9 +132,9 @@ internal static class RecordReader
     }
 
     // False leaves the field to the usual way, which also finds any fault.
-    private static bool TryNumber(RecordSite site, object?[] slots, Field field)
+    private static bool TryReadNumber(RecordSite site, object?[] slots, Field field)
     {
-        if (field.Number is not { } number)
+        if (field is not { Condition: null, Position: null, Stream: null, Number: { } number })
         {
             return false;
         }

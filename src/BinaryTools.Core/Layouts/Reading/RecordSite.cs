@@ -21,7 +21,9 @@ internal sealed class RecordSite(LayoutStream stream)
     /// <summary>The offset at which it starts in its stream's source.</summary>
     public long Start { get; init; }
 
-    /// <summary>The bytes of its sequence; null until that has been read, or if it starts or ends inside a byte.</summary>
+    /// <summary>
+    /// The bytes of its sequence; null until that has been read, or if it starts or ends inside a byte.
+    /// </summary>
     public long? Length
     {
         get => _lengthPlusOne == 0 ? null : _lengthPlusOne - 1;

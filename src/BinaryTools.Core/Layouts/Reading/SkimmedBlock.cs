@@ -4,7 +4,9 @@ using BinaryTools.Layouts.Skimming;
 
 namespace BinaryTools.Layouts.Reading;
 
-/// <summary>The bytes of some neighbouring elements that have been skimmed, and what it takes to read one of them in full.</summary>
+/// <summary>
+/// The bytes of some neighbouring elements that have been skimmed, and what it takes to read one of them in full.
+/// </summary>
 internal sealed class SkimmedBlock
 {
     /// <summary>Large enough for the collector to leave it where it is.</summary>
@@ -36,7 +38,9 @@ internal sealed class SkimmedBlock
 
     public LayoutRun Run => _stream.Run;
 
-    /// <summary>Gives up what lies well past the last element, if that is much. A look at the next byte must still work.</summary>
+    /// <summary>
+    /// Gives up what lies well past the last element, if that is much. A look at the next byte must still work.
+    /// </summary>
     public void Trim()
     {
         if (Used < Length / 2)

@@ -6,8 +6,8 @@ using BinaryTools.Layouts.Skimming;
 namespace BinaryTools.Layouts.Reading;
 
 /// <summary>
-/// Skims the elements of a long list, and keeps their bytes in place of their fields. Each becomes a record that is read in
-/// full from those bytes when something first looks into it.
+/// Skims the elements of a long list, and keeps their bytes in place of their fields. Each becomes a record that is
+/// read in full from those bytes when something first looks into it.
 /// </summary>
 /// <param name="probe">What follows the star of a field path, if that is to be worked out for each element.</param>
 internal sealed class SkimmedList(BinaryRecord holder, Field field, LayoutStream stream, Node? probe)

@@ -8,10 +8,16 @@ internal sealed class WorkBudget(ByteSource data)
     private long _work;
     private long _empty;
     private long _inflated;
+    private long _inflatedEarlier;
 
-    public void Reset() => (_work, _empty, _inflated) = (0, 0, 0);
+    public void Reset() => (_work, _empty, _inflated, _inflatedEarlier) = (0, 0, 0, 0);
 
-    /// <summary>Counts records, elements and bytes. Only reading the same bytes over and over comes near the limit.</summary>
+    /// <summary>For another pass over the same record, which may cost as much again.</summary>
+    public void StartPass() => (_work, _empty, _inflated, _inflatedEarlier) = (0, 0, 0, _inflatedEarlier + _inflated);
+
+    /// <summary>
+    /// Counts records, elements and bytes. Only reading the same bytes over and over comes near the limit.
+    /// </summary>
     public void Spend(long work)
     {
         _work += work;
@@ -20,7 +26,7 @@ internal sealed class WorkBudget(ByteSource data)
             return;
         }
 
-        long bytes = (data.KnownLength ?? long.MaxValue / 2) + _inflated;
+        long bytes = (data.KnownLength ?? long.MaxValue / 2) + _inflated + _inflatedEarlier;
         if ((_work - Limits.FreeWork) / Limits.WorkPerByte > bytes)
         {
             throw Fail.LimitExceeded(

@@ -84,7 +84,9 @@ internal readonly struct Cell
 
     public Sketch? AsSketchOrNull() => _content as Sketch;
 
-    /// <summary>The value as the operations of a full reading take it. Only for those that look the same to both.</summary>
+    /// <summary>
+    /// The value as the operations of a full reading take it. Only for those that look the same to both.
+    /// </summary>
     public object AsOperand() =>
         _content switch
         {

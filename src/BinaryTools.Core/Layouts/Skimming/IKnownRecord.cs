@@ -3,7 +3,9 @@ using BinaryTools.Layouts.Operations;
 
 namespace BinaryTools.Layouts.Skimming;
 
-/// <summary>A record that has been read in full as far as it goes, and that the elements being skimmed may look into.</summary>
+/// <summary>
+/// A record that has been read in full as far as it goes, and that the elements being skimmed may look into.
+/// </summary>
 internal interface IKnownRecord
 {
     RecordType RecordType { get; }
@@ -14,7 +16,9 @@ internal interface IKnownRecord
 
     IKnownRecord? Root { get; }
 
-    /// <summary>The record of the layout that is being read, which a type from another file does not know as its _root.</summary>
+    /// <summary>
+    /// The record of the layout that is being read, which a type from another file does not know as its _root.
+    /// </summary>
     IKnownRecord Outermost { get; }
 
     IStream Stream { get; }

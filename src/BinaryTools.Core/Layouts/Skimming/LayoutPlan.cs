@@ -4,7 +4,9 @@ using BinaryTools.Layouts.Model;
 
 namespace BinaryTools.Layouts.Skimming;
 
-/// <summary>The compiled code of one layout. Each piece is compiled when it is first needed, and lasts as long as the layout.</summary>
+/// <summary>
+/// The compiled code of one layout. Each piece is compiled when it is first needed, and lasts as long as the layout.
+/// </summary>
 internal sealed class LayoutPlan
 {
     private static readonly ConditionalWeakTable<object, LayoutPlan> Known = new();
@@ -35,7 +37,9 @@ internal sealed class LayoutPlan
         _lists.GetOrAdd(list, list => new RecordCompiler(For(holder)).Element(list));
 }
 
-/// <summary>Skims one element of a list, given the list's record. Returns the element, and whether repeat-until ends with it.</summary>
+/// <summary>
+/// Skims one element of a list, given the list's record. Returns the element, and whether repeat-until ends with it.
+/// </summary>
 internal delegate (Sketch Element, bool IsLast) ElementCode(Sketch holder, SkimWindow window, long index);
 
 /// <summary>Works out the rest of a field path for one element.</summary>

@@ -103,7 +103,10 @@ internal sealed class ListSkim
         return list;
     }
 
-    /// <summary>Counts a record, an element or an instance, so that a layout which never ends is left to the full reading's limits.</summary>
+    /// <summary>
+    /// Counts a record, an element or an instance, so that a layout which never ends is left to the full reading's
+    /// limits.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Count()
     {
@@ -127,7 +130,9 @@ internal sealed class ListSkim
 
     public void Leave() => _depth--;
 
-    /// <summary>A value from outside the elements. A list that is still being read is no array yet, and is refused.</summary>
+    /// <summary>
+    /// A value from outside the elements. A list that is still being read is no array yet, and is refused.
+    /// </summary>
     public Cell Import(object? value) =>
         value is IKnownRecord record ? Cell.OfObject(SketchOf(record)) : Cell.From(value);
 

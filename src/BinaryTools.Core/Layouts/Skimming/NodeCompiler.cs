@@ -4,7 +4,10 @@ using Tree = System.Linq.Expressions.Expression;
 
 namespace BinaryTools.Layouts.Skimming;
 
-/// <summary>Compiles expressions. Integers are 64 bits that give up on overflow, and all but the commonest operations are the full reading's own.</summary>
+/// <summary>
+/// Compiles expressions. Integers are 64 bits that give up on overflow, and all but the commonest operations are the
+/// full reading's own.
+/// </summary>
 /// <param name="Self">The record's sketch.</param>
 /// <param name="Index">The value of _index.</param>
 /// <param name="Current">The cell of _.</param>

@@ -6,7 +6,9 @@ using Tree = System.Linq.Expressions.Expression;
 
 namespace BinaryTools.Layouts.Skimming;
 
-/// <summary>Compiles the skimming of one type: its sequence, its computed fields, and the elements of its lists.</summary>
+/// <summary>
+/// Compiles the skimming of one type: its sequence, its computed fields, and the elements of its lists.
+/// </summary>
 internal sealed class RecordCompiler
 {
     private readonly ParameterExpression _self = Tree.Parameter(typeof(Sketch));
@@ -38,7 +40,9 @@ internal sealed class RecordCompiler
         return Tree.Lambda<Action<Sketch>>(body, _self).Compile();
     }
 
-    /// <summary>A field that is read from elsewhere in the data, or has not been reached yet, is left to the full reading.</summary>
+    /// <summary>
+    /// A field that is read from elsewhere in the data, or has not been reached yet, is left to the full reading.
+    /// </summary>
     public Func<Sketch, Cell> Instance(Field field)
     {
         if (field.Value is null)

@@ -6,7 +6,9 @@ using BinaryTools.Layouts.Operations;
 
 namespace BinaryTools.Layouts.Skimming;
 
-/// <summary>A layout's _io over bytes that are in memory. It gives up wherever a full reading would fail or read on.</summary>
+/// <summary>
+/// A layout's _io over bytes that are in memory. It gives up wherever a full reading would fail or read on.
+/// </summary>
 internal sealed class SkimWindow : IStream
 {
     // Offsets count from the start of the block, so those of a window that begins before it are negative.
@@ -30,7 +32,9 @@ internal sealed class SkimWindow : IStream
 
     private int NextWholeByte => _bit == 0 ? _at : _at + 1;
 
-    /// <summary>A stream outside the elements. Its position changes before they are read in full, so it has none here.</summary>
+    /// <summary>
+    /// A stream outside the elements. Its position changes before they are read in full, so it has none here.
+    /// </summary>
     public static SkimWindow Outside(long size) => new() { _end = size };
 
     /// <param name="stream">The range of the whole stream, counted from the block's start.</param>
