@@ -1,6 +1,8 @@
 # C#: the analyzers and nullable types (a Debug build), then formatting. PowerShell: PSScriptAnalyzer if installed, else the parser.
 $solution = Join-Path $Repository 'BinaryTools.sln'
 Invoke-DotNet 'build', $solution, '--configuration', 'Debug'
+# No other task that runs everywhere compiles the engine's tests for net472.
+Invoke-DotNet 'build', (Join-Path $Repository 'tests/BinaryTools.Core.Tests.NetFramework'), '--configuration', 'Release'
 Invoke-DotNet (@('csharpier', 'check') + ('src', 'tests', 'bench' | ForEach-Object { Join-Path $Repository $_ }))
 Invoke-DotNet 'format', $solution, '--verify-no-changes', '--no-restore'
 

@@ -29,6 +29,9 @@ jobs:
       - uses: actions/setup-dotnet@v4
         with:
           dotnet-version: 10.0.x
+      # The tests that these tools judge are skipped without them.
+      - if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install --yes xdelta3 bsdiff lz4 srecord pngcheck gdisk
       - if: runner.os != 'Windows'
         run: ./build.sh ${{ matrix.task }}
       - if: runner.os == 'Windows'

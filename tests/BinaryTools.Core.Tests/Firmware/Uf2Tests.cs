@@ -11,9 +11,9 @@ public class Uf2Tests
     public static TheoryData<byte[], string> DamagedFiles =>
         new()
         {
-            { [.. Block(0, 2), .. Block(1, 2)[..100]], "Block 1 has only 100 of its 512 bytes" },
-            { [.. Block(0, 2), 0, .. Block(1, 2)[1..]], "Block 1 starts with 00 46 32" },
-            { [.. Block(0, 2), .. Block(1, 2)[..511], 0], "Block 1 ends with 30 6F B1 00" },
+            { [.. Block(0, 2), .. Block(1, 2).Take(100)], "Block 1 has only 100 of its 512 bytes" },
+            { [.. Block(0, 2), 0, .. Block(1, 2).Skip(1)], "Block 1 starts with 00 46 32" },
+            { [.. Block(0, 2), .. Block(1, 2).Take(511), 0], "Block 1 ends with 30 6F B1 00" },
             { [.. Block(0, 2), .. Block(1, 2, size: 477)], "Block 1 claims 477 bytes" },
             { [.. Block(0, 2), .. Block(2, 2)], "Block 1 has the number 2" },
             { [.. Block(0, 3), .. Block(2, 3), .. Block(2, 3)], "Block 1 is missing" },

@@ -372,7 +372,9 @@ public class KsyTests
     [InlineData("csIBM866", "80", "А")]
     [InlineData("ibm-437", "82", "é")]
     [InlineData("latin-2", "B1", "ą")]
+#if NET // Mono lacks this code page.
     [InlineData("l7", "E0", "ą")]
+#endif
     [InlineData("latin-9", "A4", "€")]
     [InlineData("thai", "A1", "ก")]
     [InlineData("utf_16be", "00 E9", "é")]

@@ -1,13 +1,11 @@
 using BinaryTools.Layouts.Inline;
 using BinaryTools.Layouts.Model;
-using BinaryTools.Tests.Support;
-using CsCheck;
 using static BinaryTools.Tests.Layouts.TestLayouts;
 using static BinaryTools.Tests.Support.TestData;
 
 namespace BinaryTools.Tests.Layouts;
 
-public class RecordWritingTests
+public partial class RecordWritingTests
 {
     private const string Sized = "{id: n, type: u1}, {id: a, size: n}";
     private const string Switched = "{id: k, type: u1}, {id: a, type: {switch-on: k, cases: {1: u1, 2: u2}}}";
@@ -170,27 +168,6 @@ public class RecordWritingTests
     [InlineData("Type", "Single")]
     public void A_bad_declaration_of_a_checksum_is_refused(string key, string value) =>
         AssertFails(BinaryErrorId.InvalidLayout, () => Inline(("A", "Byte"), ("C", Crc((key, value)))));
-
-    [Fact]
-    public void Nested_lists_are_written_with_their_sizes_and_again_from_what_was_read()
-    {
-        Layout layout = Sequence(
-            "{id: n, type: u1}, {id: r, type: inner, repeat: expr, repeat-expr: n}, {id: z, contents: [0xFF]}"
-        );
-        Gen.Byte.Array[0, 20]
-            .Array[0, 8]
-            .Check(
-                bodies =>
-                {
-                    IEnumerable<byte> framed = bodies.SelectMany(body => body.Prepend((byte)body.Length));
-                    byte[] expected = [(byte)bodies.Length, .. framed, 0xFF];
-                    object[] records = [.. bodies.Select(body => Options(("A", body)))];
-                    Assert.Equal(expected, layout.Write(Options(("R", records))));
-                    Assert.Equal(expected, layout.Write(layout.Start(expected).Read()));
-                },
-                count: 100
-            );
-    }
 
     private static Layout Sequence(string fields) => Ksy($"meta: {{id: t, endian: be}}\nseq: [{fields}]\n{Types}");
 

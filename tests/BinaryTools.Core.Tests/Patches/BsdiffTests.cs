@@ -1,21 +1,15 @@
 using BinaryTools.Compression;
 using BinaryTools.Data;
 using BinaryTools.Patches.Bsdiff;
-using BinaryTools.Tests.Fuzzing;
 using BinaryTools.Tests.Support;
-using BinaryTools.Text;
 
 namespace BinaryTools.Tests.Patches;
 
-public class BsdiffTests
+public partial class BsdiffTests
 {
     private static readonly byte[] Old = [10, 20, 30, 40];
     private static readonly byte[] GoodSteps = SignedNumber.Bytes(0, 0, 2, 2, 1, -4, 1, 0, 0);
     private static readonly byte[] GoodPatch = Assemble(4, GoodSteps, [1, 2, 3], [7]);
-
-    [Fact]
-    public void A_patch_turns_the_old_data_into_the_new() =>
-        Versions.Pairs.Check((old, other) => Assert.Equal(other, Apply(old, Write(old, other))), count: 60);
 
     [Fact]
     public void Steps_add_insert_and_jump_back() =>
@@ -60,16 +54,6 @@ public class BsdiffTests
         using var huge = new Unreadable(Limits.BsdiffBytes + 1L);
         TestData.AssertFails(BinaryErrorId.LimitExceeded, () =>
             new BsdiffFormat().Write(new ArraySource(Old), huge, new MemorySource(), Job.None)
-        );
-    }
-
-    /// <summary>Damage to the packed bytes seldom gets past bzip2, so some cases damage the steps instead.</summary>
-    internal static FuzzCase Fuzz(Mutator mutator)
-    {
-        bool damagesSteps = mutator.Random.Next(10) == 0;
-        byte[] patch = damagesSteps ? Assemble(4, mutator.Bytes(GoodSteps), [1, 2, 3], [7]) : mutator.Bytes(GoodPatch);
-        return new(HexDigits.Encode(patch), job =>
-            new BsdiffFormat().Apply(new ArraySource(Old), new ArraySource(patch), job).Dispose()
         );
     }
 

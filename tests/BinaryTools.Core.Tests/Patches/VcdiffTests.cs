@@ -2,12 +2,11 @@ using System.Text.RegularExpressions;
 using BinaryTools.Data;
 using BinaryTools.Patches.Vcdiff;
 using BinaryTools.Tests.Support;
-using CsCheck;
 using static BinaryTools.Tests.Support.TestData;
 
 namespace BinaryTools.Tests.Patches;
 
-public class VcdiffTests
+public partial class VcdiffTests
 {
     // The example of RFC 3284, section 3: COPY 4,0; ADD 4,wxyz; COPY 4,4; COPY 12,24; RUN 4,z.
     internal const string Example = "D6C3C40000 01 10 00 13 1C 00 05 06 03 7778797A7A 1405141C0004 000418";
@@ -44,17 +43,6 @@ public class VcdiffTests
             Bytes("01020304 01020304"),
             Apply([], Bytes("D6C3C40000 00 0A 04 00 04 01 00 01020304 05 02 04 00 07 04 00 00 01 01 14 00"))
         );
-
-    [Fact]
-    public void APatchTurnsTheOldDataIntoTheNew() =>
-        Gen.Int.Check(seed =>
-        {
-            var random = new Random(seed);
-            int values = 1 << random.Next(9);
-            byte[] old = [.. Seeded.Bytes(random.Next(1 << random.Next(14)), seed).Select(b => (byte)(b % values))];
-            byte[] changed = Shuffle(old, random);
-            Assert.Equal(changed, Apply(old, Write(old, changed)));
-        });
 
     [Fact]
     public void MovedDataIsFoundAcrossWindows()
@@ -94,25 +82,6 @@ public class VcdiffTests
     [InlineData("02 00", BinaryErrorId.InvalidData, "code table")]
     public void ABadPatchIsRefusedWithItsCause(string afterVersion, BinaryErrorId id, string cause) =>
         Assert.Contains(cause, AssertFails(id, () => Apply([], Bytes("D6C3C400" + afterVersion))).Message);
-
-    [Fact]
-    public void DamageNeverGivesOtherBytes()
-    {
-        byte[] old = Seeded.Bytes(2000);
-        byte[] changed = [.. Shuffle(old, new Random(1)), .. old];
-        byte[] patch = Write(old, changed);
-        Gen.Select(Gen.Int[0, patch.Length - 1], Gen.Byte)
-            .Check(
-                (offset, value) =>
-                {
-                    byte[] damaged = [.. patch];
-                    damaged[offset] = value;
-                    Exception failure = Record.Exception(() => Assert.Equal(changed, Apply(old, damaged)));
-                    Assert.True(failure is null or BinaryException, failure?.ToString());
-                },
-                2000
-            );
-    }
 
     internal static byte[] Bytes(string hex) => Hex(Regex.Replace(hex, "([0-9A-F]{2}) ?", "$1 ").Trim());
 

@@ -1,15 +1,13 @@
 using System.Text.RegularExpressions;
 using BinaryTools.Search;
-using BinaryTools.Tests.Support;
 using BinaryTools.Text;
 using BinaryTools.Text.Formats;
 using BinaryTools.Values;
-using CsCheck;
 using static BinaryTools.Tests.Support.TestData;
 
 namespace BinaryTools.Tests.Text;
 
-public class PastedTextTests
+public partial class PastedTextTests
 {
     private const string Sixteen = "61 61 61 61 61 61 61 61 61 61 61 61 61 61 61 61";
 
@@ -44,25 +42,7 @@ public class PastedTextTests
     [InlineData("0102: 0304: 05")]
     [InlineData(":0102030405060708")]
     public void Hex_in_groups_of_any_size_is_still_hex(string text) =>
-        Assert.Equal(Convert.FromHexString(string.Concat(text.Where(char.IsAsciiHexDigit))), Read("Hex", text));
-
-    [Fact]
-    public void Digits_wrapped_at_any_width_read_back() =>
-        Gen.Select(
-                Gen.Byte.Array[0, 90],
-                Gen.Int[16, 81],
-                Gen.OneOfConst("Hex", "Binary"),
-                Gen.OneOfConst("", " ", ":"),
-                Gen.OneOfConst("\n", "\r\n")
-            )
-            .Check(
-                (bytes, width, format, separator, lineEnd) =>
-                {
-                    string text = TextFormat.Parse(format).Encode(bytes, new() { Separator = separator }, Job.None);
-                    Assert.Equal(bytes, Read(format, Regex.Replace(text, $".{{{width}}}", "$&" + lineEnd)));
-                },
-                count: 1500
-            );
+        Assert.Equal(Hex(string.Join(" ", Regex.Matches(text, "[0-9A-F]{2}").Cast<Match>())), Read("Hex", text));
 
     [Theory]
     [InlineData("Hex", "1\n2\nabc", "01 02 0A BC")]

@@ -48,6 +48,13 @@ internal sealed unsafe class UnixFile(FileStream stream) : StreamFile(stream)
 
     public override void Close()
     {
+        // Mono keeps a table of its descriptors, and aborts if one is closed behind its back.
+        if (Environment.Version.Major == 4)
+        {
+            Dispose();
+            return;
+        }
+
         int descriptor = Descriptor;
         Handle.SetHandleAsInvalid();
 
