@@ -1,6 +1,7 @@
 @{
     RootModule             = if ($PSEdition -eq 'Core') { 'net8.0/BinaryTools.Cmdlets.dll' } else { 'net472/BinaryTools.Cmdlets.dll' }
-    NestedModules          = if ($PSEdition -eq 'Core') { 'net8.0/BinaryTools.Loader.dll' } else { @() }
+    # An if that gives nothing would fail the import, so it stands inside the array.
+    NestedModules          = @(if ($PSEdition -eq 'Core') { 'net8.0/BinaryTools.Loader.dll' })
     ModuleVersion          = '0.1.0'
     GUID                   = '4b9dac56-8a97-4fb4-92d1-b27a0e4fdbb2'
     Author                 = 'BinaryTools contributors'

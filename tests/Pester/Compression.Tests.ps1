@@ -1,11 +1,13 @@
 BeforeDiscovery {
+    . "$PSScriptRoot/Support/Edition.ps1"
     $formats = @('Gzip', 'Zlib', 'Deflate', 'Lz4', 'Bzip2')
-    if ($PSEdition -eq 'Core') { $formats += 'Brotli', 'Zstd' }
+    if (-not $isFramework) { $formats += 'Brotli', 'Zstd' }
 
     $judges = foreach ($line in 'gzip', 'bzip2', 'zstd', 'lz4', 'lz4 -B4 -BD -BX --content-size', 'xz', 'xz --format=lzma',
         'xz -0 --check=sha256 --block-size=100000 -T2', 'xz --check=crc32 --lzma2=dict=4096,lc=1,lp=2,pb=0') {
         $tool, $options = -split $line
-        @{ Tool = $tool; Options = @($options); Lacks = -not $IsLinux -or -not (Get-Command $tool -CommandType Application -ErrorAction Ignore) }
+        $isAtHand = $IsLinux -and (Get-Command $tool -CommandType Application -ErrorAction Ignore)
+        @{ Tool = $tool; Options = @($options); Lacks = -not $isAtHand -or ($isFramework -and $tool -eq 'zstd') }
     }
 }
 

@@ -1,4 +1,5 @@
 BeforeDiscovery {
+    . "$PSScriptRoot/Support/Edition.ps1"
     $lacksSigner = $env:OS -eq 'Windows_NT' -or @(Get-Command osslsigncode, openssl -CommandType Application -ErrorAction Ignore |
             Group-Object Name).Count -lt 2
 }
@@ -8,7 +9,7 @@ BeforeAll {
     $own = [BinaryTools.BinaryRecord].Assembly.Location
 }
 
-Describe 'Assembly' {
+Describe 'Assembly' -Skip:$lacksMetadata {
     It 'agrees with the runtime on <_>' -ForEach 'System.Object', 'System.Uri', 'psobject', 'BinaryTools.BinaryRecord' {
         $loaded = ($_ -as [type]).Assembly
         $assembly = (Read-BinaryRecord pe $loaded.Location).Assembly
@@ -65,7 +66,7 @@ Describe 'Authenticode' {
             $signature.DigestMatches | Should -BeTrue
         }
 
-        It 'counts from -Offset' {
+        It 'counts from -Offset' -Skip:$lacksMetadata {
             $bytes = [byte[]] (, 0 * 7 + [IO.File]::ReadAllBytes("$folder/sha256.dll"))
             Read-BinaryRecord pe -InputObject $bytes -Offset 7 -Field Authenticode.DigestMatches, Assembly.Name |
                 Should -Be $true, 'BinaryTools.Core'

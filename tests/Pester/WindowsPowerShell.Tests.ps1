@@ -39,6 +39,19 @@ Describe 'The syntax of 5.1' -Skip:($PSEdition -ne 'Core') {
 }
 
 Describe 'The net472 folder' -Skip:($PSEdition -ne 'Core') {
+    It 'is imported by the branches of the manifest that 5.1 takes' {
+        $folder = New-TestFolder
+        Copy-Item -LiteralPath "$moduleFolder/net472" -Destination $folder -Recurse
+        $manifest = Join-Path $folder 'BinaryTools.psd1'
+        [IO.File]::WriteAllText($manifest, [IO.File]::ReadAllText("$moduleFolder/BinaryTools.psd1").Replace("`$PSEdition -eq 'Core'", '$false'))
+
+        $process = Start-ModuleProcess -Manifest $manifest -Script '(Get-Command Read-BinaryValue).DLL; Read-BinaryValue UInt16BE ([byte[]] (1, 2))'
+        $output = $process.StandardOutput.ReadToEnd()
+        $process.WaitForExit()
+
+        $output | Should -Match 'net472.BinaryTools\.Cmdlets\.dll\s+258'
+    }
+
     It 'holds exactly the version that each reference asks for, since a module cannot redirect bindings' {
         $provided = 'mscorlib 4.0.0.0', 'System 4.0.0.0', 'System.Core 4.0.0.0', 'System.Numerics 4.0.0.0', 'System.IO.Compression 4.0.0.0', 'System.Management.Automation 3.0.0.0',
         'System.Xml 4.0.0.0', 'System.Security 4.0.0.0', 'netstandard 2.0.0.0'

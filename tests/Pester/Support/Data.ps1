@@ -61,9 +61,9 @@ function New-ModuleShell {
 }
 
 # Starts a script in another process, with the module imported. The caller waits for it or kills it.
-function Start-ModuleProcess([string] $Script) {
-    $manifest = (Join-Path (Get-Module BinaryTools).ModuleBase 'BinaryTools.psd1').Replace("'", "''")
-    $command = "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'SilentlyContinue'; Import-Module '$manifest'; $Script"
+function Start-ModuleProcess([string] $Script, [string] $Manifest = (Join-Path (Get-Module BinaryTools).ModuleBase 'BinaryTools.psd1')) {
+    $Manifest = $Manifest.Replace("'", "''")
+    $command = "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'SilentlyContinue'; Import-Module '$Manifest'; $Script"
     $program = (Get-Process -Id $PID).Path
     $arguments = "-NoProfile -NonInteractive -OutputFormat Text -EncodedCommand $([Convert]::ToBase64String([Text.Encoding]::Unicode.GetBytes($command)))"
     if ([IO.Path]::GetFileNameWithoutExtension($program) -eq 'dotnet') { $arguments = "`"$(Join-Path $PSHOME 'pwsh.dll')`" $arguments" }

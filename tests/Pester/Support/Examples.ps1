@@ -88,6 +88,9 @@ function Test-ExampleText([string] $Actual, [string] $Expected, [string] $LineBr
 function Assert-Example([hashtable] $Session, [hashtable] $Example) {
     $null = [scriptblock]::Create($Example.Code)
     if ($Example.NotRun) { return }
+    if ($lacksMetadata -and $Example.Code -match '-Field Assembly\.') {
+        Set-ItResult -Skipped -Because 'this edition cannot read .NET metadata'
+    }
     if ($isWine -and $Example.Code -match '\w\.\*\s') {
         Set-ItResult -Skipped -Because 'Wine matches no file with a wildcard of the form name.*'
     }
