@@ -14,7 +14,7 @@ internal sealed class Bzip2Tables
     private readonly ArraySegment<ushort> _symbols;
     private readonly int _alphabet;
     private readonly byte[] _choices;
-    private int[][] _lengths;
+    private readonly int[][] _lengths;
 
     public Bzip2Tables(ArraySegment<ushort> symbols, int alphabet)
     {
