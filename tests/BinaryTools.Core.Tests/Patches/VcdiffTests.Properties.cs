@@ -1,5 +1,3 @@
-using BinaryTools.Data;
-using BinaryTools.Patches.Vcdiff;
 using BinaryTools.Tests.Support;
 using CsCheck;
 
