@@ -1,15 +1,6 @@
 BeforeAll {
     . "$PSScriptRoot/Support/Data.ps1"
 
-    # Numbers of one width as hex pairs, in the byte order that the caller's $Big says.
-    function Words([int] $Size, [long[]] $Values) {
-        -join @(foreach ($value in $Values) {
-                $pairs = @(foreach ($i in 0..($Size - 1)) { '{0:X2}' -f (($value -shr (8 * $i)) -band 0xFF) })
-                if ($Big) { [Array]::Reverse($pairs) }
-                $pairs
-            })
-    }
-
     function Text([string] $Text) { (Hex ([Text.Encoding]::ASCII.GetBytes("$Text`0"))).Replace(' ', '') }
 
     # Hex with each part at its offset, and zeros between.

@@ -97,3 +97,12 @@ function New-ForwardStream([byte[]] $Bytes) {
     $packed.Position = 0
     [IO.Compression.GZipStream]::new($packed, [IO.Compression.CompressionMode]::Decompress)
 }
+
+# Numbers of one width as hex pairs, in the byte order that the caller's $Big says.
+function Words([int] $Size, [long[]] $Values) {
+    -join @(foreach ($value in $Values) {
+            $pairs = @(foreach ($i in 0..($Size - 1)) { '{0:X2}' -f (($value -shr (8 * $i)) -band 0xFF) })
+            if ($Big) { [Array]::Reverse($pairs) }
+            $pairs
+        })
+}

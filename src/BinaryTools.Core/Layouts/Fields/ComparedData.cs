@@ -1,6 +1,5 @@
 using BinaryTools.Data;
 using BinaryTools.Inputs;
-using BinaryTools.Layouts.Model;
 
 namespace BinaryTools.Layouts.Fields;
 
@@ -18,7 +17,6 @@ internal sealed class ComparedData
         ByteSource source = reading.Source;
         Source = source;
         FoldedCount = folded.Count;
-        Layout = reading.Root.Run.Layout;
         reading.Root.Run.Budget.StartPass();
         _cover = new FieldCover(reading.Root, folded);
         if (_cover.InstanceFailures.Find(ConcernsAllFields) is { } failure)
@@ -35,8 +33,6 @@ internal sealed class ComparedData
     }
 
     public ByteSource Source { get; }
-
-    public Layout Layout { get; }
 
     public int FoldedCount { get; }
 
@@ -140,5 +136,6 @@ internal sealed class ComparedData
             .Select(found => found.Placement!.Range)
             .OfType<ByteRange>();
 
-    private List<FieldReference> Locate(string path) => FieldPath.Parse(path, Layout).Locate(_cover.Root);
+    private List<FieldReference> Locate(string path) =>
+        FieldPath.Parse(path, _cover.Root.Run.Layout).Locate(_cover.Root);
 }

@@ -84,12 +84,18 @@ internal sealed class ComparedReading
             suits.Add(element.Field, isSuitable);
         }
 
-        string path = element.Record.PathOf(element.Field, -1);
-        if (isSuitable && !Outlines.ContainsKey(path))
+        if (!isSuitable)
         {
-            Outlines.Add(path, []);
+            return null;
         }
 
-        return isSuitable ? Outlines[path] : null;
+        string path = element.Record.PathOf(element.Field, -1);
+        if (!Outlines.TryGetValue(path, out List<Outline?>? outlines))
+        {
+            outlines = [];
+            Outlines.Add(path, outlines);
+        }
+
+        return outlines;
     }
 }

@@ -107,44 +107,49 @@ internal sealed class FieldTree
 
     private void Add(FieldReference found)
     {
-        MakeRoom();
         if (found.Record.Slots[found.Field.Slot] is null)
         {
             _remains.Add(Count, found);
         }
 
         ByteRange? range = found.Placement?.Range;
-        this[Count] = new(found.Record, found.Field.Slot, (int)found.Index, range ?? default)
+        var node = new FieldNode(found.Record, found.Field.Slot, (int)found.Index, range ?? default)
         {
             IsLeaf = range is not null && IsLeaf(found),
             IsOpaque = IsOpaque(found.Slot),
             IsWholeBytes = found.Placement?.IsWholeBytes == true,
-            Next = Count + 1,
         };
-        Count++;
+        Append(node);
     }
 
     private void AddFolded(FieldReference found, Outline outline)
     {
-        MakeRoom();
-        this[Count] = new(found.Record, found.Field.Slot, (int)found.Index, found.Placement!.Range ?? default)
-        {
-            Next = Count + 1 + outline.Runs.Length,
-        };
-        Count++;
+        var element = new FieldNode(
+            found.Record,
+            found.Field.Slot,
+            (int)found.Index,
+            found.Placement!.Range ?? default
+        );
+        Append(element, inside: outline.Runs.Length);
         for (int place = 0; place < outline.Runs.Length; place++)
         {
-            MakeRoom();
-            this[Count] = new(outline.Element, 0, place, outline.Runs[place].Range)
+            var run = new FieldNode(outline.Element, 0, place, outline.Runs[place].Range)
             {
                 IsRun = true,
                 IsLeaf = true,
                 IsOpaque = outline.Runs[place].IsOpaque,
                 IsWholeBytes = true,
-                Next = Count + 1,
             };
-            Count++;
+            Append(run);
         }
+    }
+
+    /// <param name="inside">How many of the nodes after it are known to lie inside it.</param>
+    private void Append(FieldNode node, int inside = 0)
+    {
+        MakeRoom();
+        this[Count] = node with { Next = Count + 1 + inside };
+        Count++;
     }
 
     private void MakeRoom()

@@ -107,8 +107,7 @@ internal static class Evaluator
     }
 
     // A caller could change an array, and the layout with it.
-    private static object Constant(object value) =>
-        value is not (long or string or bool) && value is Array array ? array.Clone() : value;
+    private static object Constant(object value) => value is Array array ? array.Clone() : value;
 
     private static object? Member(MemberNode node, in Frame frame) =>
         Evaluate(node.Target, frame) switch

@@ -160,6 +160,7 @@ internal sealed class ListReader
     // Says whether the element is the last; null if it has to be read in full.
     private bool? TrySkim()
     {
+        // A listener sets the probe on hearing of the first element.
         if (!Run.Skims(Count) || Count == 0)
         {
             return null;

@@ -82,15 +82,8 @@ internal static class RecordReader
 
             place?.End = stream.Reader.Position;
             (value as Deferred)?.Blame = new Blame(frame.Record, field, index, stream, start).Name;
-            if (field.Enum is not null)
-            {
-                value = ClrValues.ToEnum(field.Enum, value);
-            }
-
-            if (field.Constraints.Length > 0)
-            {
-                Validation.Require(field, value, frame);
-            }
+            value = ClrValues.ToEnum(field.Enum, value);
+            Validation.Require(field, value, frame);
         }
         catch (BinaryException exception) when (new Blame(frame.Record, field, index, stream, start).Name(exception))
         {
